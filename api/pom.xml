@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.svar4j</groupId>
+    <artifactId>svar4j-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>svar4j-api</artifactId>
+  <description>The public Java API of svar4j.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.svar4j</groupId>
+      <artifactId>svar4j-models</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.svar4j</groupId>
+      <artifactId>svar4j-data</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
