@@ -1,0 +1,47 @@
+package org.svar4j.internal.data.read;
+
+import java.util.regex.Pattern;
+
+/** The two ways to write numbers: 1,234.5 and 1.234,5. */
+enum DecimalMark {
+  POINT('.', ','),
+  COMMA(',', '.');
+
+  private static final int LONGEST_NUMBER = 400;
+  private static final char MINUS_SIGN = 0x2212;
+
+  private final char mark;
+  private final char thousands;
+  private final Pattern number;
+
+  DecimalMark(char mark, char thousands) {
+    this.mark = mark;
+    this.thousands = thousands;
+    String plain = "(?:\\d++(?:[M]\\d*+)?|[M]\\d++)(?:[eE][-+]?\\d++)?";
+    String grouped = "[1-9]\\d{0,2}([T '])\\d{3}(?:\\1\\d{3})*+(?:[M]\\d++)?";
+    this.number =
+        Pattern.compile(
+            ("[-+" + MINUS_SIGN + "]?(?:" + plain + "|" + grouped + ")")
+                .replace('M', mark)
+                .replace('T', thousands));
+  }
+
+  /** Returns whether a cell is a number when written in this way. */
+  boolean fits(String cell) {
+    return cell.length() <= LONGEST_NUMBER && number.matcher(cell).matches();
+  }
+
+  /** Returns the value of a cell that fits. */
+  double parse(String cell) {
+    String digits = cell.replace(String.valueOf(thousands), "").replace(" ", "").replace("'", "");
+    return Double.parseDouble(digits.replace(mark, '.').replace(MINUS_SIGN, '-'));
+  }
+
+  boolean isIn(String cell) {
+    return cell.indexOf(mark) >= 0;
+  }
+
+  DecimalMark other() {
+    return this == POINT ? COMMA : POINT;
+  }
+}
