@@ -1,6 +1,7 @@
 package org.svar4j.internal.data.read;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,12 +38,19 @@ final class DateColumnFinder {
 
   private DateColumnFinder() {}
 
-  /** Finds a column spelt as dates, or else one whose heading says that its numbers are dates. */
+  /**
+   * Finds a column spelt as dates, or else one whose heading says that its numbers are dates. Mere
+   * row numbers come last.
+   */
   static Optional<Column> find(List<Column> columns) {
     return columns.stream()
         .filter(column -> isDate(column.cell(0)) && !NumberReader.isValue(column.cell(0)))
         .findFirst()
-        .or(() -> columns.stream().filter(DateColumnFinder::isHeadedAsDates).findFirst());
+        .or(
+            () ->
+                columns.stream()
+                    .filter(DateColumnFinder::isHeadedAsDates)
+                    .min(Comparator.comparing(Column::countsRows)));
   }
 
   static boolean isDate(String text) {

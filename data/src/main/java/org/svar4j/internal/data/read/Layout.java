@@ -34,8 +34,12 @@ record Layout(Optional<Column> dates, List<Column> series) {
     requireNames(grid, header, labels, series);
 
     Optional<Column> dates = labels.filter(column -> !column.countsRows());
+    // Row numbers headed "date" are how a user says that there really are no dates.
+    if (dates.isEmpty()
+        && labels.filter(found -> found.name().equalsIgnoreCase("date")).isEmpty()) {
+      series.forEach(DateColumnFinder::requireNotDates);
+    }
     if (labels.isEmpty()) {
-      DateColumnFinder.requireNotDates(series.get(0));
       requireNoEmptyObservation(grid, header, body);
     }
     return new Layout(dates, series);
