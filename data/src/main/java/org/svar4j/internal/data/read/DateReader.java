@@ -56,7 +56,9 @@ final class DateReader {
           longer.size(),
           DateColumnFinder.isDate(column.cell(longer.size()))
               ? "has its day and month in another order than the dates above it"
-              : "is not a date like " + DateSpellings.EXAMPLES);
+              : "is not a date like "
+                  + DateSpellings.EXAMPLES
+                  + "; correct it, or delete the row if it holds units, notes or totals");
     }
     if (dayFirst.size() == monthFirst.size()) {
       for (int row = 0; row < column.size(); row++) {

@@ -56,10 +56,11 @@ record Layout(Optional<Column> dates, List<Column> series) {
       int cells = row.cells().size();
       if (cells < header.width() || row.width() > header.width()) {
         String fault =
-            "this row has %s cells, starting with %s, but line %s names %s columns"
+            "this row has %s cells, starting with %s, but the header on line %s has %s"
                 .formatted(
                     cells, Spelling.quote(row.cells().get(0)), header.line(), header.width());
-        throw grid.error(row, row.line() == first.line() ? fault + ". " + HEADER_RULE : fault);
+        boolean headerInDoubt = row.line() == first.line() || header.width() == 1;
+        throw grid.error(row, headerInDoubt ? fault + ". " + HEADER_RULE : fault);
       }
       // Even an empty extra cell may mean that a stray separator has shifted the values.
       if (cells != first.cells().size()) {

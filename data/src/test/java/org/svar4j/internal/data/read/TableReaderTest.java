@@ -153,6 +153,8 @@ class TableReaderTest {
           date,x,y / 1979,1,2 / 1980,1,234,        | line 3 | stray separator
           date,x,y / 1979,1,2 / 1980,1             | line 3 | has 2 cells
           US data / date,x / 1979,1                | line 2 | no title or notes
+          US data / 2024 / date,x / 1979,1         | line 3 | no title or notes
+          date,x / ,percent / 1979,1               | line 2 | holds units
           1979Q4,1 / 1980Q1,2                      | line 1 | holds data
           1.5,NA / 2.5,3                           | line 1 | holds data
           date,,y / 1979,1,2                       | line 1 | column 2 has no name
