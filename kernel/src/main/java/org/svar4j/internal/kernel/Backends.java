@@ -1,0 +1,62 @@
+package org.svar4j.internal.kernel;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.concurrent.atomic.AtomicLong;
+import org.svar4j.internal.kernel.plain.PlainBackend;
+import org.svar4j.internal.kernel.vector.VectorBackend;
+
+/** The one place where a back end is chosen. */
+public final class Backends {
+  /** The name that leaves the choice to {@link #choose}. */
+  public static final String AUTO = "auto";
+
+  /**
+   * Compiling the vector kernels costs about what the plain ones need for so many multiply-adds.
+   * All back ends give the same bits, so this changes only the time.
+   */
+  private static final long WORTH_COMPILING = 4_000_000_000L;
+
+  private static final List<Backend> ALL =
+      ServiceLoader.load(Backend.class, Backend.class.getClassLoader()).stream()
+          .map(ServiceLoader.Provider::get)
+          .toList();
+
+  /** Many small jobs in one process also repay the compiler. */
+  private static final AtomicLong WORK_SO_FAR = new AtomicLong();
+
+  /** A back end, and why it was chosen. */
+  public record Choice(Backend backend, String reason) {}
+
+  private Backends() {}
+
+  /** Returns every back end on the class path, whether it can run or not. */
+  public static List<Backend> all() {
+    return ALL;
+  }
+
+  /** Returns the back end of that name, if it is on the class path. */
+  public static Optional<Backend> named(String name) {
+    return ALL.stream().filter(backend -> backend.name().equals(name)).findFirst();
+  }
+
+  /**
+   * Returns the back end of that name, which the caller has found able to run, or for {@link #AUTO}
+   * the quickest for a job of about {@code work} multiply-adds.
+   */
+  public static Choice choose(String name, double work) {
+    if (!name.equals(AUTO)) {
+      return new Choice(named(name).orElseThrow(), "asked for by name");
+    }
+    Backend plain = named(PlainBackend.NAME).orElseThrow();
+    if (WORK_SO_FAR.addAndGet((long) Math.min(work, WORTH_COMPILING)) < WORTH_COMPILING) {
+      return new Choice(plain, "the job would end before the vector kernels were compiled");
+    }
+    Backend vector = named(VectorBackend.NAME).orElseThrow();
+    return vector
+        .obstacle()
+        .map(obstacle -> new Choice(plain, "the vector back end cannot run: " + obstacle))
+        .orElseGet(() -> new Choice(vector, vector.description()));
+  }
+}

@@ -1,0 +1,21 @@
+package org.svar4j.internal.kernel;
+
+/**
+ * What a variate is for. Each purpose has a stream of its own within a try, so one part of a draw
+ * can be made without the others. The numbers are part of {@link Streams#VERSION}: only add to
+ * them.
+ */
+public final class Purpose {
+  public static final int GENERAL = 0;
+  public static final int WISHART_NORMALS = 1;
+  public static final int WISHART_GAMMAS = 2;
+  public static final int ROTATION = 3;
+  public static final int COEFFICIENTS = 4;
+  public static final int ASSIGNMENT = 5;
+  public static final int SUPPLIED_DRAW = 6;
+  public static final int SLICE = 7;
+  public static final int SHEAR = 8;
+  public static final int ELLIPSE = 9;
+
+  private Purpose() {}
+}

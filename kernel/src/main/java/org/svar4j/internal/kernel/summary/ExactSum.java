@@ -1,0 +1,47 @@
+package org.svar4j.internal.kernel.summary;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.svar4j.internal.kernel.math.Elementary;
+
+/**
+ * A sum of doubles with no rounding until it is read, so that the order of the terms does not
+ * matter. It is a fixed-point number over the whole range of doubles, in 32-bit digits; each digit
+ * is held in a long, which leaves room for 2^30 terms without carrying.
+ */
+public final class ExactSum {
+  private final long[] digits = new long[67];
+  private boolean finite = true;
+
+  public void add(double term) {
+    long bits = Double.doubleToRawLongBits(term);
+    int exponent = (int) (bits >>> 52) & 0x7ff;
+    finite &= exponent != 0x7ff;
+    long mantissa = (bits & Elementary.MANTISSA_MASK) | (exponent == 0 ? 0 : 1L << 52);
+    int position = Math.max(exponent, 1) - 1;
+    int shift = position & 31;
+    long sign = bits < 0 ? -1 : 1;
+    long upper = mantissa >>> (32 - shift);
+    digits[position >> 5] += sign * ((mantissa << shift) & 0xffffffffL);
+    digits[(position >> 5) + 1] += sign * (upper & 0xffffffffL);
+    digits[(position >> 5) + 2] += sign * (upper >>> 32);
+  }
+
+  /** Adds the terms of another sum. */
+  public void merge(ExactSum other) {
+    Arrays.setAll(digits, i -> digits[i] + other.digits[i]);
+    finite &= other.finite;
+  }
+
+  /** Returns the sum, or NaN if a term was not finite. */
+  public double value() {
+    BigInteger total = BigInteger.ZERO;
+    for (int i = digits.length - 1; i >= 0; i--) {
+      total = total.shiftLeft(32).add(BigInteger.valueOf(digits[i]));
+    }
+    int dropped = Math.max(0, total.bitLength() - 100);
+    return finite
+        ? Math.scalb(total.shiftRight(dropped).doubleValue(), dropped - 1074)
+        : Double.NaN;
+  }
+}

@@ -1,0 +1,38 @@
+package org.svar4j.internal.kernel.summary;
+
+import java.util.Arrays;
+
+/**
+ * Whole-number weights in {@value #BINS} bins. The first and last bin take whatever lies outside
+ * the grid. Threads may add to one histogram at once.
+ */
+public final class Histogram {
+  public static final int BINS = 4096;
+
+  private final long[] weights = new long[BINS];
+
+  /** Where a rank falls: a bin, and how far through its weight, between 0 and 1. */
+  public record Spot(int bin, double fraction) {}
+
+  /** Adds {@code count} draws whose bins start at {@code from} and whose weights start at 0. */
+  public synchronized void add(short[] bins, int from, long[] drawWeights, int count) {
+    for (int i = 0; i < count; i++) {
+      weights[bins[from + i] & (BINS - 1)] += drawWeights[i];
+    }
+  }
+
+  /** Adds a finished histogram on the same grid. */
+  public synchronized void merge(Histogram other) {
+    Arrays.setAll(weights, bin -> weights[bin] + other.weights[bin]);
+  }
+
+  /** Finds the unit of weight that has {@code rank} units before it. */
+  public synchronized Spot find(long rank) {
+    long left = rank;
+    int bin = 0;
+    while (left >= weights[bin]) {
+      left -= weights[bin++];
+    }
+    return new Spot(bin, (left + 0.5) / weights[bin]);
+  }
+}
