@@ -1,0 +1,45 @@
+package org.svar4j.internal.models.draws;
+
+import org.svar4j.internal.models.reducedform.Regressors;
+
+/** One draw of a {@link Snapshot}. */
+public final class StructuralDraw {
+  private final Snapshot block;
+  private final int slot;
+
+  StructuralDraw(Snapshot block, int slot) {
+    this.block = block;
+    this.slot = slot;
+  }
+
+  public Regressors regressors() {
+    return block.regressors();
+  }
+
+  public double impact(int variable, int shock) {
+    return block.impacts().get(slot, shock, variable);
+  }
+
+  /** Returns an element of the residual covariance, to which every shock contributes. */
+  public double covariance(int variable, int other) {
+    double sum = 0;
+    for (int shock = 0; shock < regressors().variables(); shock++) {
+      sum += impact(variable, shock) * impact(other, shock);
+    }
+    return sum;
+  }
+
+  public double coefficient(int regressor, int equation) {
+    return block.coefficients().get(slot, regressor, equation);
+  }
+
+  public double path(Paths.Kind kind, int variable, int shock, int horizon) {
+    return block
+        .paths(kind, horizon)
+        .get(slot, shock, horizon * regressors().variables() + variable);
+  }
+
+  public double longRun(int variable, int shock) {
+    return block.longRun().get(slot, shock, variable);
+  }
+}

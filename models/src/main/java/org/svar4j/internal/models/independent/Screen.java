@@ -1,0 +1,85 @@
+package org.svar4j.internal.models.independent;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
+import org.svar4j.internal.kernel.Batch;
+import org.svar4j.internal.kernel.Kernels;
+import org.svar4j.internal.kernel.Streams;
+import org.svar4j.internal.kernel.inequality.BoundInequalities;
+import org.svar4j.internal.kernel.inequality.Inequality;
+import org.svar4j.internal.models.reducedform.ReducedForms;
+import org.svar4j.internal.models.restriction.Identification;
+import org.svar4j.internal.models.restriction.Quantity;
+import org.svar4j.internal.models.restriction.ResponseTable;
+
+/**
+ * The cheap part of a try: the tests that need only the covariance and the rotation. Most tries end
+ * here, before any lag coefficient is drawn.
+ */
+final class Screen {
+  private final int capacity;
+  private final Streams streams;
+  private final Batch failure;
+  private final IntConsumer test;
+
+  Screen(Kernels kernels, Plan plan) {
+    Identification problem = plan.problem();
+    int n = problem.variables();
+    capacity = Batch.capacityFor(3L * n * n);
+    streams = new Streams(plan.seed(), capacity);
+    failure = Batch.of(1, 1, capacity);
+    ReducedForms.Source reducedForm = problem.reducedForms().open(kernels, 0, capacity);
+    test =
+        plan.shortcut() == Shortcut.ASSIGNMENT
+            ? anyColumn(kernels, plan, reducedForm)
+            : ownColumn(kernels, plan, reducedForm);
+  }
+
+  int capacity() {
+    return capacity;
+  }
+
+  /** Returns the streams to point at the tries before {@link #run}. */
+  Streams streams() {
+    return streams;
+  }
+
+  void run(int count) {
+    test.accept(count);
+  }
+
+  boolean passed(int slot) {
+    return failure.get(slot, 0, 0) == 0;
+  }
+
+  private IntConsumer anyColumn(Kernels kernels, Plan plan, ReducedForms.Source reducedForm) {
+    ColumnAssignment assignment = new ColumnAssignment(kernels, plan, reducedForm, capacity);
+    return count -> {
+      assignment.propose(streams, count);
+      assignment.screen(failure, count);
+    };
+  }
+
+  private IntConsumer ownColumn(Kernels kernels, Plan plan, ReducedForms.Source reducedForm) {
+    Identification problem = plan.problem();
+    ResponseTable table =
+        new ResponseTable(
+            kernels,
+            problem.layoutOf(plan.screened()),
+            problem.shocks(),
+            reducedForm.coefficients(),
+            capacity);
+    Proposal proposal = new Proposal(kernels, reducedForm, table.impacts(), capacity);
+    Map<Integer, Inequality<Quantity>> pivots = new TreeMap<>(plan.pivots());
+    pivots.keySet().removeIf(shock -> !plan.isSignedOnImpact(shock));
+    SignFlips flips = new SignFlips(kernels, pivots, table, capacity);
+    BoundInequalities tests = table.bind(plan.screened(), capacity);
+    return count -> {
+      proposal.draw(streams, count);
+      table.fill(count);
+      flips.apply(count);
+      tests.measure(failure, count);
+    };
+  }
+}

@@ -1,0 +1,52 @@
+package org.svar4j.internal.models.independent;
+
+import java.util.List;
+import java.util.Map;
+import org.svar4j.internal.kernel.Batch;
+import org.svar4j.internal.kernel.Kernels;
+import org.svar4j.internal.kernel.Operation;
+import org.svar4j.internal.kernel.inequality.BoundInequalities;
+import org.svar4j.internal.kernel.inequality.Inequality;
+import org.svar4j.internal.models.restriction.Quantity;
+import org.svar4j.internal.models.restriction.ResponseTable;
+
+/**
+ * Negates each shock that fails its pivot, an inequality that at most one of its two signs can
+ * meet. A column and its negative are equally likely, and a rotation then has at most one
+ * admissible choice of signs, so the accepted draws keep their distribution. A shock without such
+ * an inequality is left alone.
+ */
+final class SignFlips {
+  private record Flip(BoundInequalities pivot, Batch row) {}
+
+  private final Kernels kernels;
+  private final Flip[] flips;
+  private final Batch failure;
+  private final Batch failureAcross;
+
+  SignFlips(
+      Kernels kernels,
+      Map<Integer, Inequality<Quantity>> pivots,
+      ResponseTable table,
+      int capacity) {
+    Batch linear = table.linearPart();
+    this.kernels = kernels;
+    flips =
+        pivots.entrySet().stream()
+            .map(
+                pivot ->
+                    new Flip(
+                        table.bind(List.of(pivot.getValue()), capacity),
+                        linear.row(pivot.getKey())))
+            .toArray(Flip[]::new);
+    failure = Batch.of(1, 1, capacity);
+    failureAcross = failure.repeated(1, linear.cols());
+  }
+
+  void apply(int count) {
+    for (Flip flip : flips) {
+      flip.pivot.measure(failure, count);
+      kernels.apply(Operation.NEGATE_IF, flip.row, failureAcross, flip.row, count);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.svar4j.internal.models.independent;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.svar4j.internal.kernel.Batch;
+import org.svar4j.internal.kernel.Kernels;
+import org.svar4j.internal.kernel.inequality.BoundInequalities;
+import org.svar4j.internal.models.draws.Snapshot;
+import org.svar4j.internal.models.draws.StructuralDraw;
+import org.svar4j.internal.models.restriction.Identification;
+
+/** The full test of a block of tries: every inequality, then users' conditions on what is left. */
+final class Trial {
+  private final Plan plan;
+  private final Tries tries;
+  private final BoundInequalities tests;
+  private final Batch failure;
+
+  Trial(Kernels kernels, Plan plan) {
+    Identification problem = plan.problem();
+    boolean whole = !problem.conditions().isEmpty();
+    this.plan = plan;
+    tries =
+        new Tries(
+            kernels,
+            plan,
+            plan.all(),
+            whole ? problem.variables() : problem.shocks(),
+            whole ? problem.regressors().count() : 0);
+    tests = tries.table().bind(plan.all(), tries.capacity());
+    failure = Batch.of(1, 1, tries.capacity());
+  }
+
+  Tries tries() {
+    return tries;
+  }
+
+  void run(int count) {
+    tries.make(count);
+    tests.measure(failure, count);
+    List<Predicate<StructuralDraw>> conditions = plan.problem().conditions();
+    if (!conditions.isEmpty()) {
+      Snapshot snapshot = snapshot(count);
+      for (int slot = 0; slot < count; slot++) {
+        StructuralDraw draw = snapshot.draw(slot);
+        if (passed(slot) && !conditions.stream().allMatch(condition -> condition.test(draw))) {
+          failure.set(slot, 0, 0, 1);
+        }
+      }
+    }
+  }
+
+  boolean passed(int slot) {
+    return failure.get(slot, 0, 0) == 0 && tries.logWeight(slot) > Double.NEGATIVE_INFINITY;
+  }
+
+  /** Copies the tries just made. Only a problem with conditions makes them whole enough. */
+  Snapshot snapshot(int count) {
+    Identification problem = plan.problem();
+    return new Snapshot(
+        plan.backend(),
+        problem.regressors(),
+        problem.shocks(),
+        tries.table().impacts(),
+        tries.coefficients(),
+        count);
+  }
+}

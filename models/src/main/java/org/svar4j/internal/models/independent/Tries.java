@@ -1,0 +1,91 @@
+package org.svar4j.internal.models.independent;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.svar4j.internal.kernel.Batch;
+import org.svar4j.internal.kernel.Kernels;
+import org.svar4j.internal.kernel.Streams;
+import org.svar4j.internal.kernel.inequality.Inequality;
+import org.svar4j.internal.models.reducedform.ReducedForms;
+import org.svar4j.internal.models.restriction.Identification;
+import org.svar4j.internal.models.restriction.Quantity;
+import org.svar4j.internal.models.restriction.ResponseTable;
+
+/**
+ * Makes whole tries from their numbers, shortcut included. The search, the diagnostics and every
+ * later look at a draw all go through here, so they see the same bits.
+ */
+final class Tries {
+  private final int capacity;
+  private final Streams streams;
+  private final ReducedForms.Source reducedForm;
+  private final ResponseTable table;
+  private final IntConsumer impacts;
+  private final SignFlips flips;
+  private final double[] logWeights;
+
+  /**
+   * Prepares for tries with at least so many shocks and coefficient rows, and a table for some
+   * inequalities.
+   */
+  Tries(
+      Kernels kernels,
+      Plan plan,
+      List<Inequality<Quantity>> tabulated,
+      int shocks,
+      int coefficientRows) {
+    Identification problem = plan.problem();
+    int n = problem.variables();
+    ResponseTable.Layout layout = problem.layoutOf(tabulated);
+    int rows = Math.max(coefficientRows, layout.coefficientRows());
+    capacity =
+        Batch.capacityFor((long) n * (3L * n + rows) + (long) layout.rows(shocks) * layout.width());
+    streams = new Streams(plan.seed(), capacity);
+    reducedForm = problem.reducedForms().open(kernels, rows, capacity);
+    table = new ResponseTable(kernels, layout, shocks, reducedForm.coefficients(), capacity);
+    flips = new SignFlips(kernels, plan.pivots(), table, capacity);
+    logWeights = new double[capacity];
+    if (plan.shortcut() == Shortcut.ASSIGNMENT) {
+      ColumnAssignment assignment = new ColumnAssignment(kernels, plan, reducedForm, capacity);
+      impacts =
+          count -> {
+            assignment.propose(streams, count);
+            assignment.assign(streams, table.impacts(), logWeights, count);
+          };
+    } else {
+      Proposal proposal = new Proposal(kernels, reducedForm, table.impacts(), capacity);
+      impacts = count -> proposal.draw(streams, count);
+    }
+  }
+
+  int capacity() {
+    return capacity;
+  }
+
+  /** Returns the streams to point at the tries before {@link #make}. */
+  Streams streams() {
+    return streams;
+  }
+
+  ResponseTable table() {
+    return table;
+  }
+
+  Batch coefficients() {
+    return reducedForm.coefficients();
+  }
+
+  /** Returns minus infinity for a try whose columns could not be assigned. */
+  double logWeight(int slot) {
+    return logWeights[slot];
+  }
+
+  void make(int count) {
+    impacts.accept(count);
+    if (coefficients().rows() > 0) {
+      reducedForm.drawCoefficients(streams, count);
+    }
+    table.fill(count);
+    flips.apply(count);
+  }
+}

@@ -1,0 +1,172 @@
+package org.svar4j.internal.models.reducedform;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.QRDecomposition;
+import org.svar4j.internal.kernel.Batch;
+
+/**
+ * A VAR fitted by least squares (Lutkepohl 2005, section 3.2). One QR decomposition of [X Y] gives
+ * the coefficients, a root of (X'X)^-1 and the Cholesky factor of the residual cross-product, none
+ * of them through a matrix whose condition number has been squared.
+ */
+public final class LeastSquares {
+  /** A column is collinear when the earlier ones leave less than this fraction of its length. */
+  private static final double COLLINEAR = 1e-10;
+
+  private final Regressors regressors;
+  private final double[][] coefficients;
+  private final double[][] regressorRoot;
+  private final double[][] residualFactor;
+  private final double[][] residuals;
+
+  /**
+   * Fits to a row of data and a row of other regressors for each date. There must be at least as
+   * many dates after the lags as regressors and variables together.
+   *
+   * @throws CollinearityException if the regressors, or the residuals, are collinear
+   */
+  public LeastSquares(Regressors regressors, double[][] data, double[][] otherRegressors) {
+    int k = regressors.count();
+    int n = regressors.variables();
+    this.regressors = regressors;
+    DMatrixRMaj x = new DMatrixRMaj(regressors.rows(data, otherRegressors));
+    DMatrixRMaj y = new DMatrixRMaj(Arrays.copyOfRange(data, regressors.lags(), data.length));
+    DMatrixRMaj r = triangle(CommonOps_DDRM.concatColumnsMulti(x, y));
+    DMatrixRMaj root = CommonOps_DDRM.extract(r, 0, k, 0, k);
+    DMatrixRMaj b = CommonOps_DDRM.extract(r, 0, k, k, k + n);
+    TriangularSolver_DDRM.solveU(root.data, 0, k, k, b.data, 0, n, n);
+    CommonOps_DDRM.transpose(root);
+    TriangularSolver_DDRM.invertLower(root.data, k);
+    CommonOps_DDRM.transpose(root);
+    CommonOps_DDRM.multAdd(-1, x, b, y);
+    coefficients = b.get2DData();
+    regressorRoot = root.get2DData();
+    residualFactor =
+        CommonOps_DDRM.transpose(CommonOps_DDRM.extract(r, k, k + n, k, k + n), null).get2DData();
+    residuals = y.get2DData();
+  }
+
+  public Regressors regressors() {
+    return regressors;
+  }
+
+  /** Returns the number of dates after the lags, T. */
+  public int observations() {
+    return residuals.length;
+  }
+
+  /** Returns T - k. */
+  public int degreesOfFreedom() {
+    return observations() - regressors.count();
+  }
+
+  /** Returns one coefficient of an equation. */
+  public double coefficient(int regressor, int equation) {
+    return coefficients[regressor][equation];
+  }
+
+  /** Returns its standard error, from the covariance with divisor T - k. */
+  public double standardError(int regressor, int equation) {
+    return Math.sqrt(
+        dot(regressorRoot[regressor], regressorRoot[regressor])
+            * dot(residualFactor[equation], residualFactor[equation])
+            / degreesOfFreedom());
+  }
+
+  /** Returns a row for each date. */
+  public double[][] residuals() {
+    return Arrays.stream(residuals).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  /** Returns the residual cross-product over a divisor. */
+  public double[][] covariance(int divisor) {
+    return Arrays.stream(residualFactor)
+        .map(
+            row ->
+                Arrays.stream(residualFactor)
+                    .mapToDouble(other -> dot(row, other) / divisor)
+                    .toArray())
+        .toArray(double[][]::new);
+  }
+
+  /** Returns the Gaussian log-likelihood at its maximum. */
+  public double logLikelihood() {
+    double perDate = 0;
+    for (int i = 0; i < residualFactor.length; i++) {
+      perDate -=
+          Math.log(residualFactor[i][i]) + 0.5 * Math.log(2 * Math.PI * Math.E / observations());
+    }
+    return perDate * observations();
+  }
+
+  /** Returns the estimate as the only reduced form, with the cross-product over a divisor. */
+  public FixedReducedForm pointEstimate(int divisor) {
+    double[][] factor =
+        Arrays.stream(residualFactor)
+            .map(row -> Arrays.stream(row).map(v -> v / Math.sqrt(divisor)).toArray())
+            .toArray(double[][]::new);
+    return new FixedReducedForm(regressors, Batch.shared(coefficients), Batch.shared(factor));
+  }
+
+  /** Returns the posterior under the prior det(Sigma)^(-(n+1)/2) (Zellner 1971, section 8.1). */
+  public NormalInverseWishart flatPosterior() {
+    return new NormalInverseWishart(
+        regressors,
+        Batch.shared(coefficients),
+        Batch.shared(regressorRoot),
+        Batch.shared(residualFactor),
+        degreesOfFreedom());
+  }
+
+  /** Returns R with a positive diagonal. Columns are scaled alike first, to judge the rank. */
+  private static DMatrixRMaj triangle(DMatrixRMaj columns) {
+    double[] lengths = new double[columns.numCols];
+    Arrays.setAll(
+        lengths,
+        j ->
+            Math.max(
+                Double.MIN_NORMAL,
+                NormOps_DDRM.normF(CommonOps_DDRM.extractColumn(columns, j, null))));
+    CommonOps_DDRM.divideCols(columns, lengths);
+    QRDecomposition<DMatrixRMaj> qr =
+        DecompositionFactory_DDRM.qr(columns.numRows, columns.numCols);
+    qr.decompose(columns);
+    DMatrixRMaj r = qr.getR(null, true);
+    double[] signs = new double[lengths.length];
+    for (int j = 0; j < signs.length; j++) {
+      if (!(Math.abs(r.get(j, j)) > COLLINEAR)) {
+        throw new CollinearityException(combinationFor(r, j));
+      }
+      signs[j] = Math.signum(r.get(j, j));
+    }
+    CommonOps_DDRM.multRows(signs, r);
+    CommonOps_DDRM.multCols(r, lengths);
+    return r;
+  }
+
+  private static int[] combinationFor(DMatrixRMaj r, int column) {
+    double[] weights = new double[column];
+    Arrays.setAll(weights, i -> r.get(i, column));
+    if (column > 0) {
+      TriangularSolver_DDRM.solveU(
+          CommonOps_DDRM.extract(r, 0, column, 0, column).data, weights, column);
+    }
+    return IntStream.rangeClosed(0, column)
+        .filter(i -> i == column || Math.abs(weights[i]) > 1e-6)
+        .toArray();
+  }
+
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+}

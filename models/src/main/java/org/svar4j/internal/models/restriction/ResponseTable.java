@@ -1,0 +1,162 @@
+package org.svar4j.internal.models.restriction;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.svar4j.internal.kernel.Batch;
+import org.svar4j.internal.kernel.Kernels;
+import org.svar4j.internal.kernel.Operation;
+import org.svar4j.internal.kernel.inequality.BoundInequalities;
+import org.svar4j.internal.kernel.inequality.Cell;
+import org.svar4j.internal.kernel.inequality.Expression;
+import org.svar4j.internal.kernel.inequality.Inequality;
+import org.svar4j.internal.kernel.routine.Cumulation;
+import org.svar4j.internal.kernel.routine.LongRun;
+import org.svar4j.internal.kernel.routine.VarianceShares;
+import org.svar4j.internal.models.reducedform.Regressors;
+
+/**
+ * The numbers that some restrictions speak of, for a block of draws, and no more horizons than they
+ * need. Each shock has a row: its responses, cumulated responses and long-run responses, which are
+ * linear in its impact, and then its variance shares.
+ */
+public final class ResponseTable {
+  private final Kernels kernels;
+  private final Layout layout;
+  private final Batch table;
+  private final Batch impacts;
+  private final Batch paths;
+  private final Batch lags;
+  private final Batch cumulated;
+  private final Cumulation cumulation;
+  private final @Nullable LongRun longRun;
+  private final @Nullable VarianceShares shares;
+
+  /**
+   * How many horizons a table holds of each kind, counting impact; the long run counts as one.
+   * Variance shares need the responses to all shocks, identified or not.
+   */
+  public record Layout(
+      Regressors regressors, int responses, int cumulated, int longRun, int shares) {
+
+    /** Returns the smallest layout that holds what the inequalities mention. */
+    public static Layout of(Regressors regressors, List<Inequality<Quantity>> inequalities) {
+      Map<Quantity.Kind, Integer> horizons =
+          inequalities.stream()
+              .flatMap(inequality -> inequality.margin().leaves().stream())
+              .collect(
+                  Collectors.toMap(Quantity::kind, quantity -> quantity.horizon() + 1, Math::max));
+      return new Layout(
+          regressors,
+          horizons.values().stream().reduce(1, Math::max),
+          horizons.getOrDefault(Quantity.Kind.CUMULATED, 0),
+          horizons.getOrDefault(Quantity.Kind.LONG_RUN, 0),
+          horizons.getOrDefault(Quantity.Kind.VARIANCE_SHARE, 0));
+    }
+
+    /** Returns how many of the last regressors' coefficients the table depends on. */
+    public int coefficientRows() {
+      return regressors.reaching(longRun > 0 ? regressors.lags() : responses - 1);
+    }
+
+    /** Returns how many shocks the table needs, given how many are wanted. */
+    public int rows(int shocks) {
+      return shares > 0 ? regressors.variables() : shocks;
+    }
+
+    /** Returns the length of the part of a row that is linear in the impact. */
+    public int linearWidth() {
+      return (responses + cumulated + longRun) * regressors.variables();
+    }
+
+    public int width() {
+      return linearWidth() + shares * regressors.variables();
+    }
+
+    Cell cellOf(Quantity quantity) {
+      int before =
+          switch (quantity.kind()) {
+            case RESPONSE -> 0;
+            case CUMULATED -> responses;
+            case LONG_RUN -> responses + cumulated;
+            case VARIANCE_SHARE -> responses + cumulated + longRun;
+          };
+      return new Cell(
+          quantity.shock(),
+          (before + quantity.horizon()) * regressors.variables() + quantity.variable());
+    }
+  }
+
+  /** Prepares a table that reads the last rows of {@code coefficients}. */
+  public ResponseTable(
+      Kernels kernels, Layout layout, int shocks, Batch coefficients, int capacity) {
+    int n = layout.regressors.variables();
+    this.kernels = kernels;
+    this.layout = layout;
+    table = Batch.of(layout.rows(shocks), layout.width(), capacity);
+    impacts = table.colRange(0, n);
+    paths = table.colRange(0, layout.responses * n);
+    lags = coefficients.lastRows(layout.coefficientRows());
+    cumulated = table.colRange(paths.cols(), layout.cumulated * n);
+    cumulation = new Cumulation(kernels, layout.cumulated > 0 ? cumulated : impacts, n);
+    longRun =
+        layout.longRun == 0
+            ? null
+            : new LongRun(
+                kernels, lags, impacts, table.colRange(layout.linearWidth() - n, n), capacity);
+    int sharesWidth = layout.shares * n;
+    shares =
+        sharesWidth == 0
+            ? null
+            : new VarianceShares(
+                kernels,
+                table.colRange(0, sharesWidth),
+                table.colRange(layout.linearWidth(), sharesWidth),
+                capacity);
+  }
+
+  /** Returns the impacts, a row for each shock, which the caller sets before {@link #fill}. */
+  public Batch impacts() {
+    return impacts;
+  }
+
+  /** Returns the part of the table that is linear in the impacts. */
+  public Batch linearPart() {
+    return table.colRange(0, layout.linearWidth());
+  }
+
+  /** Computes the table from the impacts and the coefficients. */
+  public void fill(int count) {
+    if (layout.responses > 1) {
+      kernels.responses(lags, paths, count);
+    }
+    if (layout.cumulated > 0) {
+      kernels.apply(Operation.COPY, paths, cumulated, count);
+      cumulation.compute(count);
+    }
+    if (longRun != null) {
+      longRun.compute(count);
+    }
+    refreshShares(count);
+  }
+
+  /** Brings the variance shares up to date after the linear part was changed. */
+  public void refreshShares(int count) {
+    if (shares != null) {
+      shares.compute(count);
+    }
+  }
+
+  /** Prepares to test inequalities on this table. */
+  public BoundInequalities bind(List<Inequality<Quantity>> inequalities, int capacity) {
+    List<Inequality<Cell>> onCells =
+        inequalities.stream()
+            .map(
+                inequality ->
+                    inequality.<Cell>substitute(
+                        quantity -> new Expression.Leaf<>(layout.cellOf(quantity))))
+            .toList();
+    return new BoundInequalities(kernels, onCells, table, capacity);
+  }
+}

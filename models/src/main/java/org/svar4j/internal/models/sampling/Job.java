@@ -1,0 +1,120 @@
+package org.svar4j.internal.models.sampling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.svar4j.internal.kernel.math.Elementary;
+import org.svar4j.internal.models.draws.Budget;
+import org.svar4j.internal.models.draws.Weights;
+import org.svar4j.internal.models.independent.IndependentDraws;
+import org.svar4j.internal.models.independent.Pilot;
+import org.svar4j.internal.models.independent.Plan;
+import org.svar4j.internal.models.independent.Rejections;
+import org.svar4j.internal.models.independent.Search;
+import org.svar4j.internal.models.parallel.Engine;
+import org.svar4j.internal.models.restriction.Identification;
+
+/** A request for draws, and the rule that picks a sampler for it. */
+public record Job(Identification problem, int draws, long seed, Budget budget, Engine engine) {
+  /** At this acceptance rate the tries cost no more than summarising the draws does. */
+  private static final double EASY = 0.02;
+
+  /** A try of the assignment sampler costs about so many tries with sign flips. */
+  private static final double ASSIGNMENT_COST = 3;
+
+  /** Effective draws below this share of all draws deserve a warning. */
+  private static final double FEW_EFFECTIVE = 0.1;
+
+  /** Guesses the multiply-adds of a run, a variate counting as fifty and a draw as twenty tries. */
+  public static double work(Identification problem, long draws, int horizon) {
+    double n = problem.variables();
+    double k = problem.regressors().count();
+    double eachTry = 50 * n * (n + 3) / 2 + n * n * n;
+    double eachDraw = n * k * (50 + k / 2 + (double) horizon * problem.shocks());
+    return draws * (20 * eachTry + eachDraw);
+  }
+
+  /** Runs the sampler that the user named. */
+  public Run run(Method method) {
+    return independent(method, "asked for by name");
+  }
+
+  /**
+   * Runs the sampler that does best in a pilot. The choice depends on the problem and seed alone.
+   */
+  public Run run() {
+    Pilot flips = Pilot.run(plan(Method.REJECTION), engine);
+    String evidence = describe("with sign flips", flips);
+    if (flips.rate() >= EASY) {
+      return independent(Method.REJECTION, "in a pilot, " + evidence);
+    }
+    if (Method.ASSIGNMENT.obstacle(problem).isPresent()) {
+      return independent(
+          Method.REJECTION, "no other sampler can hold a reduced form for several rotations");
+    }
+    Pilot assignment = Pilot.run(plan(Method.ASSIGNMENT), engine);
+    evidence = "in a pilot, " + evidence + " and " + describe("with column assignment", assignment);
+    Method best =
+        assignment.rate() > ASSIGNMENT_COST * flips.rate() ? Method.ASSIGNMENT : Method.REJECTION;
+    return independent(best, evidence);
+  }
+
+  /** Returns what a user should know before trusting a run. */
+  public List<String> warnings(Run run) {
+    List<String> warnings = new ArrayList<>();
+    long size = run.draws().size();
+    if (size < draws) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "the budget was spent after %,d tries, with %,d of %,d draws found",
+              run.tries(),
+              size,
+              draws));
+    }
+    if (run.effectiveSize() < size * FEW_EFFECTIVE
+        || run.effectiveSize() < Math.min(size / 2.0, 100)) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "the %,d draws are worth only %,.0f independent ones; the bands are that much less precise",
+              size,
+              run.effectiveSize()));
+    }
+    warnings.addAll(run.warnings());
+    if (!Elementary.FUSED) {
+      warnings.add(
+          "this CPU has no fused multiply-add, so the last digits differ from those of other machines");
+    }
+    return List.copyOf(warnings);
+  }
+
+  /** Returns the share of trial tries that fail each restriction, and then each condition. */
+  public double[] rejections(Method method) {
+    return Rejections.shares(plan(method == Method.PLAIN ? method : Method.REJECTION), engine);
+  }
+
+  private Run independent(Method method, String reason) {
+    IndependentDraws found = Search.run(plan(method), draws, budget, engine);
+    Weights weights = Weights.of(found, engine);
+    return new Run(
+        found,
+        weights,
+        found.tries(),
+        method,
+        reason,
+        weights.effectiveSize(),
+        OptionalDouble.empty(),
+        List.of());
+  }
+
+  private Plan plan(Method method) {
+    return new Plan(problem, method.shortcut(), engine.backend(), seed);
+  }
+
+  private static String describe(String how, Pilot pilot) {
+    return String.format(
+        Locale.ROOT, "%d of %d tries passed %s", pilot.accepted(), pilot.tries(), how);
+  }
+}

@@ -1,0 +1,32 @@
+package org.svar4j.internal.models.sampling;
+
+import java.util.Optional;
+import org.svar4j.internal.models.independent.Shortcut;
+import org.svar4j.internal.models.reducedform.HeldReducedForms;
+import org.svar4j.internal.models.restriction.Identification;
+
+/** The samplers of one and the same posterior. */
+public enum Method {
+  PLAIN(Shortcut.NONE),
+  REJECTION(Shortcut.SIGN_FLIPS),
+  ASSIGNMENT(Shortcut.ASSIGNMENT);
+
+  private final Shortcut shortcut;
+
+  Method(Shortcut shortcut) {
+    this.shortcut = shortcut;
+  }
+
+  /** Says why this method cannot sample a problem, if so. */
+  public Optional<String> obstacle(Identification problem) {
+    if (this == ASSIGNMENT && problem.reducedForms() instanceof HeldReducedForms) {
+      return Optional.of(
+          "several rotations for each reduced form need the plain or the rejection sampler");
+    }
+    return Optional.empty();
+  }
+
+  Shortcut shortcut() {
+    return shortcut;
+  }
+}

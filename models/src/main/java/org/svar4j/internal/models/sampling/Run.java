@@ -1,0 +1,23 @@
+package org.svar4j.internal.models.sampling;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.svar4j.internal.models.draws.DrawSet;
+import org.svar4j.internal.models.draws.Weights;
+
+/**
+ * What a sampler found.
+ *
+ * @param reason why this method was used
+ * @param effectiveSize how many independent, equally weighted draws these are worth
+ * @param rHat the largest split R-hat, if the draws come from chains
+ */
+public record Run(
+    DrawSet draws,
+    Weights weights,
+    long tries,
+    Method method,
+    String reason,
+    double effectiveSize,
+    OptionalDouble rHat,
+    List<String> warnings) {}
