@@ -1,0 +1,134 @@
+package org.svar4j;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.svar4j.internal.api.Contradictions;
+import org.svar4j.internal.api.RestrictionText;
+import org.svar4j.internal.data.Spelling;
+import org.svar4j.internal.models.draws.StructuralDraw;
+import org.svar4j.internal.models.reducedform.ReducedForms;
+import org.svar4j.internal.models.restriction.Identification;
+import org.svar4j.internal.models.restriction.Restriction;
+
+/**
+ * Identifying restrictions, such as {@code "irf(prices, monetary, 0..5) < 0"}. Immutable. The
+ * language is described in docs/restrictions.md.
+ */
+public final class Restrictions {
+  private record Condition(String description, Predicate<Draw> test) {}
+
+  private final List<RestrictionText> texts;
+  private final List<Condition> conditions;
+  private final List<String> shocks;
+
+  private Restrictions(
+      List<RestrictionText> texts, List<Condition> conditions, List<String> shocks) {
+    this.texts = texts;
+    this.conditions = conditions;
+    this.shocks = shocks;
+  }
+
+  /** Reads one restriction from each string. Names are checked later, against a model. */
+  public static Restrictions parse(String... restrictions) {
+    return parse(List.of(restrictions));
+  }
+
+  /** Reads one restriction from each string. Names are checked later, against a model. */
+  public static Restrictions parse(List<String> restrictions) {
+    SizeLimits.check("the number of restrictions", restrictions.size(), 0, SizeLimits.RESTRICTIONS);
+    List<RestrictionText> texts =
+        DataErrors.translate(() -> restrictions.stream().map(RestrictionText::parse).toList());
+    return new Restrictions(
+        texts,
+        List.of(),
+        texts.stream().flatMap(text -> text.shocks().stream()).distinct().toList());
+  }
+
+  /**
+   * Returns the shocks: those that were named, or else those mentioned, in order of first mention.
+   */
+  public List<String> shocks() {
+    return shocks;
+  }
+
+  /**
+   * Names the shocks and sets their order. Fewer shocks than variables leave the rest unidentified.
+   */
+  public Restrictions shocks(List<String> names) {
+    return new Restrictions(texts, conditions, Names.distinct("shock", names));
+  }
+
+  /**
+   * Adds a restriction of your own. It is tried only on draws that pass the others, so it is
+   * quicker to state in the language whatever can be.
+   *
+   * @param description what reports call it
+   * @param test a pure function of the draw; many threads call it at once
+   */
+  public Restrictions and(String description, Predicate<Draw> test) {
+    return new Restrictions(
+        texts,
+        Stream.concat(conditions.stream(), Stream.of(new Condition(description, test))).toList(),
+        shocks);
+  }
+
+  /** Returns each restriction as it was typed, and then each condition's description. */
+  List<String> descriptions() {
+    return Stream.concat(
+            texts.stream().map(RestrictionText::text),
+            conditions.stream().map(Condition::description))
+        .toList();
+  }
+
+  Identification on(ReducedForms reducedForms, Labels labels) {
+    int n = labels.variables().size();
+    if (shocks.isEmpty()) {
+      throw new InputException(
+          "there is no shock to identify: give a restriction, or name the shocks");
+    }
+    if (shocks.size() > n) {
+      throw new InputException(tooManyShocks(n));
+    }
+    List<Restriction> resolved = new ArrayList<>();
+    long inequalities = 0;
+    for (RestrictionText text : texts) {
+      Restriction restriction =
+          DataErrors.translate(() -> text.resolve(labels.variables(), shocks));
+      inequalities += restriction.inequalities().size();
+      SizeLimits.check(
+          "the number of inequalities, one for each horizon,",
+          inequalities,
+          0,
+          SizeLimits.INEQUALITIES);
+      resolved.add(restriction);
+    }
+    List<Predicate<StructuralDraw>> tests =
+        conditions.stream()
+            .<Predicate<StructuralDraw>>map(
+                condition -> draw -> condition.test.test(new Draw(draw, labels)))
+            .toList();
+    Identification problem = new Identification(reducedForms, shocks.size(), resolved, tests);
+    SizeLimits.checkHorizon(problem.layoutOf(problem.inequalities()).responses() - 1, n);
+    return DataErrors.translate(
+        () -> {
+          Contradictions.check(descriptions().subList(0, texts.size()), resolved);
+          return problem;
+        });
+  }
+
+  private String tooManyShocks(int variables) {
+    return "there are "
+        + shocks.size()
+        + " shocks ("
+        + shocks.stream()
+            .limit(SizeLimits.VARIABLES + 1)
+            .map(Spelling::quote)
+            .collect(Collectors.joining(", "))
+        + ") but only "
+        + variables
+        + " variables";
+  }
+}

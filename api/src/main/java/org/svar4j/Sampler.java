@@ -1,0 +1,17 @@
+package org.svar4j;
+
+/**
+ * The ways to draw from the posterior. They differ in speed alone; docs/samplers.md compares them.
+ */
+public enum Sampler {
+  /** Picks one of the others from a short pilot, which depends on the model and the seed alone. */
+  AUTO,
+  /** Accept-reject with no shortcut: the yardstick for the others. */
+  PLAIN,
+  /** Accept-reject that negates a shock where only the other sign can pass. */
+  REJECTION,
+  /**
+   * Accept-reject in which any column of the rotation may serve for any shock. Draws are weighted.
+   */
+  ASSIGNMENT
+}
