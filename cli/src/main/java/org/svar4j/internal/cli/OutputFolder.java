@@ -1,0 +1,152 @@
+package org.svar4j.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The folder of one run's results. Wherever the process stops, the folder holds whole files from a
+ * single run, and {@code run.json} only if all of that run's tables are there.
+ */
+final class OutputFolder implements AutoCloseable {
+  private static final String LOCK_FILE = ".svar4j.lock";
+
+  /** Every file that any run writes, in the order in which an earlier run's are removed. */
+  private static final List<String> RESULTS =
+      Stream.concat(
+              Stream.of(RunRecord.FILE_NAME), Arrays.stream(Table.values()).map(Table::fileName))
+          .toList();
+
+  /** The text of a file. */
+  interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private final Path folder;
+  private final List<Path> createdFolders;
+  private final FileChannel lock;
+
+  private OutputFolder(Path folder, List<Path> createdFolders, FileChannel lock) {
+    this.folder = folder;
+    this.createdFolders = createdFolders;
+    this.lock = lock;
+  }
+
+  /**
+   * Creates the folder if need be, and keeps other runs out until it is closed. Call it before
+   * drawing, so that a folder that cannot be written costs no time.
+   */
+  static OutputFolder claim(Path folder) {
+    List<Path> missing = missingFolders(folder);
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      for (String name : RESULTS) {
+        if (Files.isDirectory(folder.resolve(name), NOFOLLOW_LINKS)) {
+          throw new IOException(name + " is a folder");
+        }
+      }
+      var lock = FileChannel.open(folder.resolve(LOCK_FILE), CREATE, WRITE, NOFOLLOW_LINKS);
+      if (isHeldElsewhere(lock)) {
+        lock.close();
+        throw new IOException("another run is using it");
+      }
+      return new OutputFolder(folder, missing, lock);
+    } catch (IOException e) {
+      missing.forEach(OutputFolder::discard);
+      throw new BadInputException("--out: " + cannotWrite(folder, e), e);
+    }
+  }
+
+  /** Replaces the results of any earlier run with these files, which appear in the map's order. */
+  void publish(Map<String, Content> files) {
+    try {
+      for (var file : files.entrySet()) {
+        write(draft(file.getKey()), file.getValue());
+      }
+      // An interrupt stops the writing above. It cannot stop what follows half-way.
+      for (String name : RESULTS) {
+        Files.deleteIfExists(folder.resolve(name));
+      }
+      for (String name : files.keySet()) {
+        Files.move(draft(name), folder.resolve(name), ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(cannotWrite(folder, e), e);
+    }
+  }
+
+  /** Removes the working files, and the folder itself if this run created it and left it empty. */
+  @Override
+  public void close() {
+    RESULTS.forEach(name -> discard(draft(name)));
+    discard(folder.resolve(LOCK_FILE));
+    try {
+      lock.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(cannotWrite(folder, e), e);
+    }
+    createdFolders.forEach(OutputFolder::discard);
+  }
+
+  private Path draft(String name) {
+    return folder.resolve("." + name + ".part");
+  }
+
+  private static void write(Path file, Content content) throws IOException {
+    Files.deleteIfExists(file); // left by a run that was killed outright
+    try (var channel = FileChannel.open(file, CREATE_NEW, WRITE)) {
+      var out = new BufferedWriter(Channels.newWriter(channel, UTF_8));
+      content.writeTo(out);
+      out.flush();
+      channel.force(false); // or a power cut could leave the final name on an empty file
+    }
+  }
+
+  private static boolean isHeldElsewhere(FileChannel lock) {
+    try {
+      return lock.tryLock() == null;
+    } catch (OverlappingFileLockException heldInThisProcess) {
+      return true;
+    } catch (IOException noLocks) {
+      return false; // Some cluster file systems have no locks, and must still be usable.
+    }
+  }
+
+  /** The folder and those above it that do not exist yet, deepest first. */
+  private static List<Path> missingFolders(Path folder) {
+    List<Path> missing = new ArrayList<>();
+    for (Path p = folder; p != null && Files.notExists(p, NOFOLLOW_LINKS); p = p.getParent()) {
+      missing.add(p);
+    }
+    return missing;
+  }
+
+  /** Deletes a file or an empty folder if it can. A failure here must not hide the run's own. */
+  private static void discard(Path path) {
+    path.toFile().delete();
+  }
+
+  private static String cannotWrite(Path folder, IOException failure) {
+    return "cannot write to " + folder + ": " + FileErrors.reason(failure);
+  }
+}

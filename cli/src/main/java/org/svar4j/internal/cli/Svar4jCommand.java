@@ -1,0 +1,127 @@
+package org.svar4j.internal.cli;
+
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.svar4j.InputException;
+import org.svar4j.Svar4j;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs the command that the arguments name, and turns any failure into a message and a status. */
+@Command(
+    name = "svar4j",
+    description = "Draws from structural vector autoregressions by the million.",
+    synopsisSubcommandLabel = "COMMAND",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:Done.",
+      "1:Something else failed, such as memory or the disk.",
+      "2:Bad input. Nothing was drawn.",
+      "3:The budget of tries was spent. What was found is kept."
+    })
+final class Svar4jCommand {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Svar4jCommand() {}
+
+  /** Returns the exit status. */
+  static int execute(Terminal terminal, String... args) {
+    int status;
+    try {
+      status = dispatch(terminal, args);
+    } catch (ExecutionException e) {
+      status = explain(terminal, e.getCause() == null ? e : e.getCause());
+    } catch (RuntimeException | OutOfMemoryError e) {
+      status = explain(terminal, e);
+    }
+    // Flushes too. No message, since the usual cause is a pipe into `head`.
+    boolean outputLost = terminal.out().checkError();
+    return outputLost && status == ExitStatus.DONE ? ExitStatus.FAILED : status;
+  }
+
+  private static int dispatch(Terminal terminal, String[] args) {
+    var commandLine =
+        new CommandLine(new Svar4jCommand())
+            .addSubcommand(new RunCommand(terminal))
+            .addSubcommand(new CheckCommand(terminal))
+            .addSubcommand(new DataCommand(terminal))
+            .addSubcommand(new BackendsCommand(terminal))
+            .setExpandAtFiles(false)
+            .setOut(terminal.out())
+            .setErr(terminal.err());
+    commandLine.getCommandSpec().versionProvider(() -> new String[] {"svar4j " + Svar4j.version()});
+    ParseResult parsed = commandLine.parseArgs(args);
+    return new CommandLine.RunLast().execute(parsed);
+  }
+
+  private static int explain(Terminal terminal, Throwable failure) {
+    if (causedBy(failure, OutOfMemoryError.class)) {
+      terminal.tell(
+          Terminal.format(
+              "svar4j: out of memory, with a limit of %,d MB. Use fewer threads, horizons or"
+                  + " draws, or raise the limit, as in SVAR4J_JAVA_OPTS=-Xmx16g.",
+              Runtime.getRuntime().maxMemory() >> 20));
+      return ExitStatus.FAILED;
+    }
+    // An interrupt that lands in a file operation surfaces as that operation's failure.
+    if (failure instanceof CancellationException || Thread.currentThread().isInterrupted()) {
+      terminal.tell("svar4j: cancelled; nothing was written.");
+      return ExitStatus.CANCELLED;
+    }
+    if (failure instanceof ParameterException misuse) {
+      terminal.tell("svar4j: " + misuse.getMessage() + advice(misuse));
+      return ExitStatus.BAD_INPUT;
+    }
+    if (failure instanceof BadInputException || failure instanceof InputException) {
+      terminal.tell("svar4j: " + failure.getMessage());
+      return ExitStatus.BAD_INPUT;
+    }
+    if (failure instanceof UncheckedIOException) {
+      terminal.tell("svar4j: " + failure.getMessage());
+      return ExitStatus.FAILED;
+    }
+    terminal.tell("svar4j: this is a fault in svar4j. Please report it, with what follows.");
+    failure.printStackTrace(terminal.err());
+    terminal.err().flush();
+    return ExitStatus.FAILED;
+  }
+
+  private static String advice(ParameterException misuse) {
+    List<String> guesses =
+        misuse instanceof UnmatchedArgumentException unmatched
+            ? unmatched.getSuggestions()
+            : List.of();
+    String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
+    return (guesses.isEmpty() ? "" : "\nDid you mean " + guesses.get(0) + "?")
+        + "\nSee '"
+        + command
+        + " --help'.";
+  }
+
+  private static boolean causedBy(Throwable failure, Class<? extends Throwable> kind) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (kind.isInstance(cause)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
