@@ -18,7 +18,7 @@ public final class Batch {
   public static final Batch ZEROS = constant(0);
 
   /** With a 16-byte array header, tiles fall on cache lines whenever the array starts on one. */
-  private static final int PADDING = 6;
+  public static final int PADDING = 6;
 
   /** About two first-level caches: measured best for the fused draw-and-test loop. */
   private static final int CACHED_ELEMENTS = 8192;
@@ -77,6 +77,15 @@ public final class Batch {
       tile.write(lane, matrix);
     }
     return new Batch(tile.data, PADDING, tile.rows, tile.cols, tile.rowStep, TILE, 0, Shape.FULL);
+  }
+
+  /** Returns the identity matrix, for every draw to read. */
+  public static Batch identity(int n) {
+    double[][] unit = new double[n][n];
+    for (int i = 0; i < n; i++) {
+      unit[i][i] = 1;
+    }
+    return shared(unit);
   }
 
   /** Returns a read-only 1 by 1 batch whose value repeats in every direction. */

@@ -41,22 +41,26 @@ public final class Variates {
    */
   public double[] normals(long purpose, int blockNumber) {
     uniforms(purpose, blockNumber);
-    for (int i = 0; i < 4; i += 2) {
-      double radius = Math.sqrt(-2 * Elementary.log(block[i]));
-      double angle = (block[i + 1] - 0.5) * (Math.PI / 2);
-      double halfSine = Elementary.smallSine(angle) * 2;
-      double halfCosine = fma(halfSine, halfSine * -0.5, 1);
-      halfSine *= Elementary.smallCosine(angle);
-      block[i] = radius * fma(halfSine, halfSine * -2, 1);
-      block[i + 1] = radius * (halfSine * 2 * halfCosine);
-    }
+    toNormalPair(0);
+    toNormalPair(2);
     return block;
   }
 
+  private void toNormalPair(int i) {
+    double radius = Math.sqrt(-2 * Elementary.log(block[i]));
+    double angle = (block[i + 1] - 0.5) * (Math.PI / 2);
+    double halfSine = Elementary.smallSine(angle) * 2;
+    double halfCosine = fma(halfSine, halfSine * -0.5, 1);
+    halfSine *= Elementary.smallCosine(angle);
+    block[i] = radius * fma(halfSine, halfSine * -2, 1);
+    block[i + 1] = radius * (halfSine * 2 * halfCosine);
+  }
+
   /**
-   * Returns a gamma variate of scale 1 (Marsaglia and Tsang 2000, without the squeeze). Attempt a
-   * takes its normal variate from sub-stream 2a + 1 and its uniform from 2a + 2. A shape below 1 is
-   * boosted by 1 and brought back with a uniform variate from sub-stream 0.
+   * Returns a gamma variate of scale 1 (Marsaglia and Tsang 2000, without the squeeze). Attempt a,
+   * from 1, uses sub-stream a, where a block serves two positions: a pair of normal variates, then
+   * a pair of uniform ones. A shape below 1 is boosted by 1 and brought back with a uniform variate
+   * from sub-stream 0.
    */
   public double gamma(long purpose, int position, double shape) {
     if (shape < 1) {
@@ -65,9 +69,11 @@ public final class Variates {
     }
     double d = gammaOffset(shape);
     double c = gammaSlope(d);
-    for (long stream = purpose + SUB_STREAM; ; stream += 2 * SUB_STREAM) {
-      double x = normals(stream, position / 4)[position % 4];
-      double u = uniforms(stream + SUB_STREAM, position / 4)[position % 4];
+    for (long stream = purpose + SUB_STREAM; ; stream += SUB_STREAM) {
+      uniforms(stream, position / 2);
+      toNormalPair(0);
+      double x = block[position % 2];
+      double u = block[2 + position % 2];
       double root = fma(c, x, 1);
       double v = root * root * root;
       if (v > 0 && Elementary.log(u) < fma(d, 1 - v + Elementary.log(v), x * x * 0.5)) {

@@ -25,11 +25,7 @@ public final class LongRun {
     this.kernels = kernels;
     lagMatrices = new Batch[lags.rows() / n];
     Arrays.setAll(lagMatrices, lag -> lags.rowRange(lag * n, n).transposed());
-    double[][] unit = new double[n][n];
-    for (int i = 0; i < n; i++) {
-      unit[i][i] = 1;
-    }
-    identity = Batch.shared(unit);
+    identity = Batch.identity(n);
     polynomial = Batch.of(n, n, capacity);
     impactColumns = impacts.transposed();
     system = new LinearSystem(kernels, out.transposed(), capacity);

@@ -9,7 +9,7 @@ import org.svar4j.internal.kernel.Kernels;
  * bringing each histogram into the cache.
  */
 public final class BinBuffer {
-  private static final int MOST_BYTES = 8 << 20;
+  private static final int MOST_BYTES = 16 << 20;
 
   private final List<Histogram> histograms;
   private final int depth;
@@ -21,7 +21,7 @@ public final class BinBuffer {
   /** Buffers for these histograms, at least {@code capacity} draws at a time. */
   public BinBuffer(List<Histogram> histograms, int capacity) {
     this.histograms = histograms;
-    depth = Math.max(capacity, Math.min(4096, MOST_BYTES / 2 / histograms.size()));
+    depth = Math.max(capacity, Math.min(16384, MOST_BYTES / 2 / histograms.size()));
     // An odd number of cache lines, so that the histograms' bins do not compete for one cache set.
     stride = ((depth / 32 + 1) | 1) * 32;
     bins = new short[stride * histograms.size()];
@@ -58,8 +58,16 @@ public final class BinBuffer {
 
   /** Adds what is held to the histograms. */
   public void flush() {
+    boolean unweighted = true;
+    for (int i = 0; i < size; i++) {
+      unweighted &= weights[i] == 1;
+    }
     for (int i = 0; i < histograms.size(); i++) {
-      histograms.get(i).add(bins, i * stride, weights, size);
+      if (unweighted) {
+        histograms.get(i).add(bins, i * stride, size);
+      } else {
+        histograms.get(i).add(bins, i * stride, weights, size);
+      }
     }
     size = 0;
   }

@@ -21,6 +21,14 @@ public final class Histogram {
     }
   }
 
+  /** As {@link #add(short[], int, long[], int)}, for draws of weight 1. */
+  public synchronized void add(short[] bins, int from, int count) {
+    long[] counts = weights;
+    for (int i = from; i < from + count; i++) {
+      counts[bins[i] & (BINS - 1)]++;
+    }
+  }
+
   /** Adds a finished histogram on the same grid. */
   public synchronized void merge(Histogram other) {
     Arrays.setAll(weights, bin -> weights[bin] + other.weights[bin]);

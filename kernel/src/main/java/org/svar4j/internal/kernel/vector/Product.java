@@ -13,44 +13,39 @@ final class Product extends Stage {
     launch(a, b, out, count);
   }
 
-  /** Works on the transposed product, b'a', when that takes fewer patches. */
   @Override
   void run(Batch a, Batch b, Batch out, int count) {
-    boolean flip = cost(out.cols(), out.rows()) < cost(out.rows(), out.cols());
-    Batch left = flip ? b : a;
-    Batch right = flip ? a : b;
-    patches.left().set(left, flip);
-    patches.right().set(right, flip);
-    patches.addend().set(addend, flip);
-    patches.out().set(out, flip);
-    Shape leftShape = flip ? left.shape().mirrored() : left.shape();
-    Shape rightShape = flip ? right.shape().mirrored() : right.shape();
-    int rows = flip ? out.cols() : out.rows();
-    int cols = flip ? out.rows() : out.cols();
-    int height = rows == 1 ? 1 : 4;
-    int width = rows == 1 ? 6 : 3;
+    Panels panels = patches.right();
+    panels.resize(a.cols(), out.cols());
+    patches.left().set(a);
+    patches.addend().set(addend);
+    patches.out().set(out);
     for (int draw = 0; draw < count; draw += Lanes.COUNT) {
-      for (int i = 0; i < rows; i += height) {
-        for (int j = 0; j < cols; j += width) {
-          int first = Math.max(leftShape == Shape.UPPER ? i : 0, rightShape == Shape.LOWER ? j : 0);
-          int end = Math.min(a.cols(), leftShape == Shape.LOWER ? i + height : Integer.MAX_VALUE);
-          end = Math.min(end, rightShape == Shape.UPPER ? j + width : Integer.MAX_VALUE);
-          int firstA = left.start(draw) + patches.left().offset(i, first);
-          int firstB = right.start(draw) + patches.right().offset(first, j);
-          int from = addend.start(draw) + patches.addend().offset(i, j);
-          int to = out.start(draw) + patches.out().offset(i, j);
-          if (rows == 1) {
-            patches.narrow(firstA, firstB, from, to, cols - j, end - first);
-          } else {
-            patches.wide(firstA, firstB, from, to, rows - i, cols - j, end - first);
-          }
-        }
+      if (draw == 0 || b.tileStep() != 0) {
+        panels.pack(b.data(), b.start(draw), b.rowStep(), b.colStep(), out.cols());
       }
+      cover(a, b.shape(), out, draw);
     }
   }
 
-  /** Counts multiply-adds for each step of the inner index, repeated edges included. */
-  private static int cost(int rows, int cols) {
-    return rows == 1 ? (cols + 5) / 6 * 6 : (rows + 3) / 4 * ((cols + 2) / 3) * 12;
+  private void cover(Batch a, Shape rightShape, Batch out, int draw) {
+    int width = Panels.widthFor(out.cols());
+    int height = 12 / width;
+    for (int j = 0; j < out.cols(); j += width) {
+      for (int i = 0; i < out.rows(); i += height) {
+        int first = Math.max(a.shape() == Shape.UPPER ? i : 0, rightShape == Shape.LOWER ? j : 0);
+        int end = a.shape() == Shape.LOWER ? Math.min(a.cols(), i + height) : a.cols();
+        end = rightShape == Shape.UPPER ? Math.min(end, j + width) : end;
+        patches.compute(
+            width,
+            a.index(draw, i, first),
+            patches.right().index(first, j),
+            addend.index(draw, i, j),
+            out.index(draw, i, j),
+            out.rows() - i,
+            out.cols() - j,
+            end - first);
+      }
+    }
   }
 }

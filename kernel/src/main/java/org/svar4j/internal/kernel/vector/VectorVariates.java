@@ -14,15 +14,14 @@ import org.svar4j.internal.kernel.math.Variates;
 final class VectorVariates {
   private static final int SCRATCH_BLOCKS = 32;
 
-  /** Gamma variates are made this many columns, and this many slots, at a time. */
-  private static final int GAMMA_PIECE = 64;
+  private static final int GAMMA_SLOTS = 128;
 
   private final Batch pairs = Batch.of(1, 2, 2 * SCRATCH_BLOCKS * TILE);
   private final Batch radii = pairs.cell(0, 0);
   private final UniformBlocks generator = new UniformBlocks();
   private final Logarithm logarithm = new Logarithm();
   private final BoxMuller boxMuller = new BoxMuller();
-  private final GammaAttempt gammaAttempt = new GammaAttempt();
+  private final GammaAttempt gammaAttempt = new GammaAttempt(GAMMA_SLOTS);
   private final Variates scalar = new Variates();
 
   void fill(boolean normal, Streams streams, int purpose, int first, Batch out, int count) {
@@ -47,17 +46,20 @@ final class VectorVariates {
 
   /** First attempts nearly always succeed. The few others are left to the scalar sampler. */
   void gammas(Streams streams, int purpose, GammaShapes shapes, Batch out, int count) {
-    long normalStream = purpose + Variates.SUB_STREAM;
-    for (int first = 0; first < out.cols(); first += 4) {
-      int columns = Math.min(4, out.cols() - first);
-      for (int slot = 0; slot < count; slot += GAMMA_PIECE) {
-        int slots = Math.min(GAMMA_PIECE, count - slot);
-        int tiles = Batch.tiles(slots);
-        generate(true, streams, normalStream, slot, tiles, first / 4, 1);
-        gammaAttempt.propose(pairs, shapes.constants(), first, tiles);
-        generate(false, streams, normalStream + Variates.SUB_STREAM, slot, tiles, first / 4, 1);
-        if (!gammaAttempt.decide(pairs, out, slot, columns)) {
-          retry(streams, purpose, shapes, out, slot, slots, first, columns);
+    for (int column = 0; column < out.cols(); column += 2) {
+      for (int slot = 0; slot < count; slot += GAMMA_SLOTS) {
+        int slots = Math.min(GAMMA_SLOTS, count - slot);
+        generator.fill(
+            streams,
+            purpose + Variates.SUB_STREAM,
+            slot,
+            slots,
+            column / 2,
+            1,
+            gammaAttempt.blocks());
+        if (!gammaAttempt.attempt(shapes, out, slot, slots, column)) {
+          retry(
+              streams, purpose, shapes, out, slot, slots, column, Math.min(2, out.cols() - column));
         }
       }
     }

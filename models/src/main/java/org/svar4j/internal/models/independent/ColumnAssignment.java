@@ -10,7 +10,6 @@ import org.svar4j.internal.kernel.Purpose;
 import org.svar4j.internal.kernel.Streams;
 import org.svar4j.internal.kernel.inequality.BoundInequalities;
 import org.svar4j.internal.kernel.math.Elementary;
-import org.svar4j.internal.models.reducedform.ReducedForms;
 import org.svar4j.internal.models.restriction.Inequalities;
 import org.svar4j.internal.models.restriction.ResponseTable;
 
@@ -44,18 +43,18 @@ final class ColumnAssignment {
   private final Batch choices;
   private final boolean[] taken;
 
-  ColumnAssignment(Kernels kernels, Plan plan, ReducedForms.Source reducedForm, int capacity) {
+  ColumnAssignment(Kernels kernels, Plan plan, int coefficientRows, int capacity) {
     int shocks = plan.problem().shocks();
     this.kernels = kernels;
     n = plan.problem().variables();
+    proposal = Proposal.of(kernels, plan.problem().reducedForms(), n, coefficientRows, capacity);
     candidates =
         new ResponseTable(
             kernels,
             plan.problem().layoutOf(plan.screened()),
             n,
-            reducedForm.coefficients(),
+            proposal.coefficients(),
             capacity);
-    proposal = new Proposal(kernels, reducedForm, candidates.impacts(), capacity);
     order =
         IntStream.range(0, shocks)
             .boxed()
@@ -83,9 +82,13 @@ final class ColumnAssignment {
     taken = new boolean[n];
   }
 
+  Proposal proposal() {
+    return proposal;
+  }
+
   /** Draws the tries and tests every signed column for every shock. */
   void propose(Streams streams, int count) {
-    proposal.draw(streams, count);
+    proposal.drawImpacts(streams, candidates.impacts(), count);
     candidates.fill(count);
     for (int shock = 0; shock < tests.length; shock++) {
       for (int option = 0; option < 2 * n; option++) {

@@ -3,31 +3,30 @@ package org.svar4j.internal.models.independent;
 import org.svar4j.internal.kernel.Batch;
 import org.svar4j.internal.kernel.Kernels;
 import org.svar4j.internal.kernel.Streams;
-import org.svar4j.internal.kernel.routine.Rotations;
+import org.svar4j.internal.models.reducedform.NormalInverseWishart;
 import org.svar4j.internal.models.reducedform.ReducedForms;
 
-/** The first step of every try: a reduced form's Cholesky factor L times a uniform rotation Q. */
-final class Proposal {
-  private final Kernels kernels;
-  private final ReducedForms.Source reducedForm;
-  private final Rotations rotations;
-  private final Batch rotationRows;
-  private final Batch factorTransposed;
-  private final Batch impacts;
+/** The first step of every try: a reduced form and a uniform rotation, before any test. */
+interface Proposal {
 
-  /** Prepares to write as many columns of LQ as {@code impacts} has rows. */
-  Proposal(Kernels kernels, ReducedForms.Source reducedForm, Batch impacts, int capacity) {
-    this.kernels = kernels;
-    this.reducedForm = reducedForm;
-    this.impacts = impacts;
-    rotations = new Rotations(kernels, impacts.cols(), impacts.rows(), capacity);
-    rotationRows = rotations.columns().transposed();
-    factorTransposed = reducedForm.factor().transposed();
+  /**
+   * Returns one thread's source of so many shocks, and of the last so many regressors'
+   * coefficients. A try is the same whatever is asked of it.
+   */
+  static Proposal of(
+      Kernels kernels, ReducedForms reducedForms, int shocks, int coefficientRows, int capacity) {
+    return reducedForms instanceof NormalInverseWishart posterior
+        ? new RotationFirst(kernels, posterior, shocks, coefficientRows, capacity)
+        : new FactorFirst(
+            kernels, reducedForms.open(kernels, coefficientRows, capacity), shocks, capacity);
   }
 
-  void draw(Streams streams, int count) {
-    reducedForm.drawFactor(streams, count);
-    rotations.draw(streams, count);
-    kernels.multiply(rotationRows, factorTransposed, impacts, count);
-  }
+  /** Writes the impacts, a row for each shock. */
+  void drawImpacts(Streams streams, Batch impacts, int count);
+
+  /** Follows {@link #drawImpacts} on the same streams. */
+  void drawCoefficients(Streams streams, int count);
+
+  /** Returns the coefficients, with a column for each equation. */
+  Batch coefficients();
 }

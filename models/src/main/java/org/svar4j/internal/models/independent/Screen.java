@@ -8,7 +8,6 @@ import org.svar4j.internal.kernel.Kernels;
 import org.svar4j.internal.kernel.Streams;
 import org.svar4j.internal.kernel.inequality.BoundInequalities;
 import org.svar4j.internal.kernel.inequality.Inequality;
-import org.svar4j.internal.models.reducedform.ReducedForms;
 import org.svar4j.internal.models.restriction.Identification;
 import org.svar4j.internal.models.restriction.Quantity;
 import org.svar4j.internal.models.restriction.ResponseTable;
@@ -26,14 +25,15 @@ final class Screen {
   Screen(Kernels kernels, Plan plan) {
     Identification problem = plan.problem();
     int n = problem.variables();
-    capacity = Batch.capacityFor(3L * n * n);
+    capacity =
+        Batch.capacityFor(4L * n * (plan.shortcut() == Shortcut.ASSIGNMENT ? n : problem.shocks()));
     streams = new Streams(plan.seed(), capacity);
     failure = Batch.of(1, 1, capacity);
-    ReducedForms.Source reducedForm = problem.reducedForms().open(kernels, 0, capacity);
+
     test =
         plan.shortcut() == Shortcut.ASSIGNMENT
-            ? anyColumn(kernels, plan, reducedForm)
-            : ownColumn(kernels, plan, reducedForm);
+            ? anyColumn(kernels, plan)
+            : ownColumn(kernels, plan);
   }
 
   int capacity() {
@@ -53,30 +53,27 @@ final class Screen {
     return failure.get(slot, 0, 0) == 0;
   }
 
-  private IntConsumer anyColumn(Kernels kernels, Plan plan, ReducedForms.Source reducedForm) {
-    ColumnAssignment assignment = new ColumnAssignment(kernels, plan, reducedForm, capacity);
+  private IntConsumer anyColumn(Kernels kernels, Plan plan) {
+    ColumnAssignment assignment = new ColumnAssignment(kernels, plan, 0, capacity);
     return count -> {
       assignment.propose(streams, count);
       assignment.screen(failure, count);
     };
   }
 
-  private IntConsumer ownColumn(Kernels kernels, Plan plan, ReducedForms.Source reducedForm) {
+  private IntConsumer ownColumn(Kernels kernels, Plan plan) {
     Identification problem = plan.problem();
+    ResponseTable.Layout layout = problem.layoutOf(plan.screened());
+    Proposal proposal =
+        Proposal.of(kernels, problem.reducedForms(), layout.rows(problem.shocks()), 0, capacity);
     ResponseTable table =
-        new ResponseTable(
-            kernels,
-            problem.layoutOf(plan.screened()),
-            problem.shocks(),
-            reducedForm.coefficients(),
-            capacity);
-    Proposal proposal = new Proposal(kernels, reducedForm, table.impacts(), capacity);
+        new ResponseTable(kernels, layout, problem.shocks(), proposal.coefficients(), capacity);
     Map<Integer, Inequality<Quantity>> pivots = new TreeMap<>(plan.pivots());
     pivots.keySet().removeIf(shock -> !plan.isSignedOnImpact(shock));
     SignFlips flips = new SignFlips(kernels, pivots, table, capacity);
     BoundInequalities tests = table.bind(plan.screened(), capacity);
     return count -> {
-      proposal.draw(streams, count);
+      proposal.drawImpacts(streams, table.impacts(), count);
       table.fill(count);
       flips.apply(count);
       tests.measure(failure, count);

@@ -6,7 +6,6 @@ import org.svar4j.internal.kernel.Batch;
 import org.svar4j.internal.kernel.Kernels;
 import org.svar4j.internal.kernel.Streams;
 import org.svar4j.internal.kernel.inequality.Inequality;
-import org.svar4j.internal.models.reducedform.ReducedForms;
 import org.svar4j.internal.models.restriction.Identification;
 import org.svar4j.internal.models.restriction.Quantity;
 import org.svar4j.internal.models.restriction.ResponseTable;
@@ -18,7 +17,7 @@ import org.svar4j.internal.models.restriction.ResponseTable;
 final class Tries {
   private final int capacity;
   private final Streams streams;
-  private final ReducedForms.Source reducedForm;
+  private final Proposal proposal;
   private final ResponseTable table;
   private final IntConsumer impacts;
   private final SignFlips flips;
@@ -41,21 +40,24 @@ final class Tries {
     capacity =
         Batch.capacityFor((long) n * (3L * n + rows) + (long) layout.rows(shocks) * layout.width());
     streams = new Streams(plan.seed(), capacity);
-    reducedForm = problem.reducedForms().open(kernels, rows, capacity);
-    table = new ResponseTable(kernels, layout, shocks, reducedForm.coefficients(), capacity);
+    ColumnAssignment assignment =
+        plan.shortcut() == Shortcut.ASSIGNMENT
+            ? new ColumnAssignment(kernels, plan, rows, capacity)
+            : null;
+    proposal =
+        assignment != null
+            ? assignment.proposal()
+            : Proposal.of(kernels, problem.reducedForms(), layout.rows(shocks), rows, capacity);
+    table = new ResponseTable(kernels, layout, shocks, proposal.coefficients(), capacity);
     flips = new SignFlips(kernels, plan.pivots(), table, capacity);
     logWeights = new double[capacity];
-    if (plan.shortcut() == Shortcut.ASSIGNMENT) {
-      ColumnAssignment assignment = new ColumnAssignment(kernels, plan, reducedForm, capacity);
-      impacts =
-          count -> {
-            assignment.propose(streams, count);
-            assignment.assign(streams, table.impacts(), logWeights, count);
-          };
-    } else {
-      Proposal proposal = new Proposal(kernels, reducedForm, table.impacts(), capacity);
-      impacts = count -> proposal.draw(streams, count);
-    }
+    impacts =
+        assignment == null
+            ? count -> proposal.drawImpacts(streams, table.impacts(), count)
+            : count -> {
+              assignment.propose(streams, count);
+              assignment.assign(streams, table.impacts(), logWeights, count);
+            };
   }
 
   int capacity() {
@@ -72,7 +74,7 @@ final class Tries {
   }
 
   Batch coefficients() {
-    return reducedForm.coefficients();
+    return proposal.coefficients();
   }
 
   /** Returns minus infinity for a try whose columns could not be assigned. */
@@ -83,7 +85,7 @@ final class Tries {
   void make(int count) {
     impacts.accept(count);
     if (coefficients().rows() > 0) {
-      reducedForm.drawCoefficients(streams, count);
+      proposal.drawCoefficients(streams, count);
     }
     table.fill(count);
     flips.apply(count);

@@ -18,7 +18,7 @@ import org.svar4j.internal.models.draws.Pass;
  * closer.
  */
 final class BinnedValues implements CellSummary {
-  static final int PILOT_DRAWS = 4096;
+  static final int PILOT_DRAWS = 2048;
 
   private final Cells cells;
   private final List<EvenGrid> grids;
