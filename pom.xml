@@ -139,11 +139,20 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
       <build>
+        <!-- Unbound, because Maven downloads all that a step needs even when it is skipped. -->
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <executions>
-              <!-- Unbound, because Maven downloads a plugin that is merely skipped. -->
               <execution>
                 <id>default-test</id>
                 <phase>none</phase>
