@@ -55,6 +55,10 @@ final class OutputFolder implements AutoCloseable {
    * drawing, so that a folder that cannot be written costs no time.
    */
   static OutputFolder claim(Path folder) {
+    if (folder.toString().isEmpty()) { // most likely an unset shell variable
+      throw new BadInputException(
+          "--out: the name is empty. For the working folder, write --out .");
+    }
     List<Path> missing = missingFolders(folder);
     try {
       if (!Files.isDirectory(folder)) {

@@ -113,9 +113,16 @@ final class Toml {
       return quote(text, offset, "this section is given twice");
     }
     if (reason.equals("Unknown token")) {
-      reason = "unexpected text; words need straight double quotes, and comments start with #";
+      reason = unexpected(offset < text.length() ? text.codePointAt(offset) : 0);
     }
     return quote(text, offset, "not valid TOML (" + reason + ")");
+  }
+
+  /** Names a character that came with pasted text, since it may be invisible or look right. */
+  private static String unexpected(int character) {
+    return character < 0x80
+        ? "unexpected text; words need quotes, and comments start with #"
+        : Terminal.format("unexpected U+%04X, %s", character, Character.getName(character));
   }
 
   /** The parser notices a repeated key only when it has read on to the next one. */

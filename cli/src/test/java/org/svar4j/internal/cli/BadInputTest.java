@@ -159,6 +159,7 @@ class BadInputTest {
     Path file = Files.createFile(folder.resolve("file"));
     Files.createDirectories(folder.resolve("taken/irf.csv"));
 
+    Outcome.ofRun(Project.EXAMPLE, Path.of("")).assertBadInput("--out", "empty");
     Outcome.ofRun(Project.EXAMPLE, file).assertBadInput("--out", "is in the way");
     Outcome.ofRun(Project.EXAMPLE, file.resolve("below")).assertBadInput("--out", "below");
     Outcome.ofRun(Project.EXAMPLE, folder.resolve("taken")).assertBadInput("irf.csv is a folder");

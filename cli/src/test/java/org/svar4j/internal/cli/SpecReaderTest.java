@@ -99,6 +99,8 @@ class SpecReaderTest {
         arguments("[model]\n[data]\n[model]\n", "line 3: this section is given twice"),
         arguments("[model]\n\nprior = flat\nlags = 2", "line 3: not valid TOML"),
         arguments("[data]\nfile = \"a.csv\n", "line 2: not valid TOML"),
+        arguments("[model]\nlags =\u00a04", "U+00A0, NO-BREAK SPACE"),
+        arguments("[model]\nprior = “flat”", "U+201C, LEFT DOUBLE QUOTATION MARK"),
         arguments("[data]\nfile = ['a.csv',", "line 2: not valid TOML"),
         arguments("a = " + "[".repeat(100_000), "at most 16 levels"),
         arguments("a.".repeat(100_000) + "a = 1", "at most 16 levels"),
