@@ -13,5 +13,10 @@ public enum Sampler {
   /**
    * Accept-reject in which any column of the rotation may serve for any shock. Draws are weighted.
    */
-  ASSIGNMENT
+  ASSIGNMENT,
+  /**
+   * Markov chains, which find their own start and need no luck however tight the restrictions.
+   * Draws are correlated: see {@link Draws#effectiveSize} and {@link Draws#rHat}.
+   */
+  GIBBS
 }

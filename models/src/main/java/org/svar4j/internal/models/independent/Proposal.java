@@ -7,7 +7,7 @@ import org.svar4j.internal.models.reducedform.NormalInverseWishart;
 import org.svar4j.internal.models.reducedform.ReducedForms;
 
 /** The first step of every try: a reduced form and a uniform rotation, before any test. */
-interface Proposal {
+public interface Proposal {
 
   /**
    * Returns one thread's source of so many shocks, and of the last so many regressors'

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.svar4j.internal.kernel.math.Elementary;
+import org.svar4j.internal.models.chain.Gibbs;
+import org.svar4j.internal.models.chain.Mixing;
 import org.svar4j.internal.models.draws.Budget;
 import org.svar4j.internal.models.draws.Weights;
 import org.svar4j.internal.models.independent.IndependentDraws;
@@ -23,6 +25,9 @@ public record Job(Identification problem, int draws, long seed, Budget budget, E
   /** A try of the assignment sampler costs about so many tries with sign flips. */
   private static final double ASSIGNMENT_COST = 3;
 
+  /** Below so many effective draws a try, chains are several times quicker than accept-reject. */
+  private static final double HOPELESS = 1.0 / 4096;
+
   /** Effective draws below this share of all draws deserve a warning. */
   private static final double FEW_EFFECTIVE = 0.1;
 
@@ -37,7 +42,8 @@ public record Job(Identification problem, int draws, long seed, Budget budget, E
 
   /** Runs the sampler that the user named. */
   public Run run(Method method) {
-    return independent(method, "asked for by name");
+    String reason = "asked for by name";
+    return method == Method.GIBBS ? chains(reason) : independent(method, reason);
   }
 
   /**
@@ -57,7 +63,14 @@ public record Job(Identification problem, int draws, long seed, Budget budget, E
     evidence = "in a pilot, " + evidence + " and " + describe("with column assignment", assignment);
     Method best =
         assignment.rate() > ASSIGNMENT_COST * flips.rate() ? Method.ASSIGNMENT : Method.REJECTION;
-    return independent(best, evidence);
+    if (Math.max(flips.rate(), assignment.rate()) >= HOPELESS
+        || Method.GIBBS.obstacle(problem).isPresent()) {
+      return independent(best, evidence);
+    }
+    Run run = chains(evidence + ", too few for accept-reject");
+    return run.draws().size() > 0
+        ? run
+        : independent(best, evidence + "; chains were tried too, and made no draw");
   }
 
   /** Returns what a user should know before trusting a run. */
@@ -93,6 +106,19 @@ public record Job(Identification problem, int draws, long seed, Budget budget, E
   /** Returns the share of trial tries that fail each restriction, and then each condition. */
   public double[] rejections(Method method) {
     return Rejections.shares(plan(method == Method.PLAIN ? method : Method.REJECTION), engine);
+  }
+
+  private Run chains(String reason) {
+    Gibbs.Result result = Gibbs.run(problem, draws, seed, budget, engine);
+    return new Run(
+        result.draws(),
+        Weights.of(result.draws(), engine),
+        result.tries(),
+        Method.GIBBS,
+        reason,
+        result.draws().size() * result.mixing().map(Mixing::efficiency).orElse(0.0),
+        result.mixing().stream().mapToDouble(Mixing::rHat).findAny(),
+        result.warnings());
   }
 
   private Run independent(Method method, String reason) {

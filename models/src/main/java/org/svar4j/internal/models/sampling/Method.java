@@ -1,6 +1,7 @@
 package org.svar4j.internal.models.sampling;
 
 import java.util.Optional;
+import org.svar4j.internal.models.chain.Gibbs;
 import org.svar4j.internal.models.independent.Shortcut;
 import org.svar4j.internal.models.reducedform.HeldReducedForms;
 import org.svar4j.internal.models.restriction.Identification;
@@ -9,7 +10,8 @@ import org.svar4j.internal.models.restriction.Identification;
 public enum Method {
   PLAIN(Shortcut.NONE),
   REJECTION(Shortcut.SIGN_FLIPS),
-  ASSIGNMENT(Shortcut.ASSIGNMENT);
+  ASSIGNMENT(Shortcut.ASSIGNMENT),
+  GIBBS(Shortcut.NONE);
 
   private final Shortcut shortcut;
 
@@ -23,9 +25,10 @@ public enum Method {
       return Optional.of(
           "several rotations for each reduced form need the plain or the rejection sampler");
     }
-    return Optional.empty();
+    return this == GIBBS ? Gibbs.obstacle(problem) : Optional.empty();
   }
 
+  /** Returns the shortcut of an accept-reject method. */
   Shortcut shortcut() {
     return shortcut;
   }
