@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.svar4j.internal.data.Spelling;
+import org.svar4j.internal.kernel.Backends;
 import org.svar4j.internal.kernel.Streams;
 import org.svar4j.internal.models.draws.Inspector;
 import org.svar4j.internal.models.draws.Paths;
@@ -35,15 +36,15 @@ public final class Draws {
   private final Run run;
   private final Labels labels;
   private final List<String> restrictions;
-  private final String backendReason;
+  private final Backends.Choice backend;
   private final Inspector inspector;
 
-  Draws(Job job, Run run, Labels labels, List<String> restrictions, String backendReason) {
+  Draws(Job job, Run run, Labels labels, List<String> restrictions, Backends.Choice backend) {
     this.job = job;
     this.run = run;
     this.labels = labels;
     this.restrictions = restrictions;
-    this.backendReason = backendReason;
+    this.backend = backend;
     inspector = new Inspector(run.draws(), run.weights(), job.engine().backend());
   }
 
@@ -121,14 +122,14 @@ public final class Draws {
     return run.reason();
   }
 
-  /** Returns the name of the back end that ran, never "auto". */
+  /** Returns the name of the back end on which the drawing ended, never "auto". */
   public String backend() {
-    return job.engine().backend().name();
+    return backend.backend().name();
   }
 
   /** Says why that back end ran. */
   public String backendReason() {
-    return backendReason;
+    return backend.reason();
   }
 
   /** Returns the number of threads. */

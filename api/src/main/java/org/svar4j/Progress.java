@@ -12,6 +12,7 @@ public final class Progress {
   private final long total;
   private final long tries;
   private final Duration elapsed;
+  private final Optional<Duration> remaining;
 
   Progress(Meter meter) {
     stage = meter.stage();
@@ -19,6 +20,7 @@ public final class Progress {
     total = meter.total();
     tries = meter.tries();
     elapsed = meter.elapsed();
+    remaining = meter.remaining();
   }
 
   /** Returns what is being done, such as "drawing". The words are for people and may change. */
@@ -53,11 +55,8 @@ public final class Progress {
         : OptionalDouble.of(Math.min(1, (double) done / tries));
   }
 
-  /** Returns the time that this stage still needs at its pace so far, once there is a pace. */
+  /** Returns the time that this stage still needs at its recent pace, once there is a pace. */
   public Optional<Duration> remaining() {
-    return done == 0
-        ? Optional.empty()
-        : Optional.of(
-            Duration.ofMillis((long) ((double) elapsed.toMillis() * (total - done) / done)));
+    return remaining;
   }
 }

@@ -11,6 +11,7 @@ import org.svar4j.internal.models.reducedform.HeldReducedForms;
 import org.svar4j.internal.models.restriction.Identification;
 import org.svar4j.internal.models.sampling.Job;
 import org.svar4j.internal.models.sampling.Method;
+import org.svar4j.internal.models.sampling.Run;
 
 /**
  * An identified model, and how to draw from it. Immutable: each setting returns a new one, and
@@ -172,8 +173,8 @@ public final class Sampling {
             choice.backend(), settings.threads, meter -> listener.accept(new Progress(meter)));
     Job job =
         new Job(effectiveProblem(), (int) settings.draws, settings.seed, settings.budget, engine);
-    return new Draws(
-        job, method().map(job::run).orElseGet(job::run), labels, restrictions, choice.reason());
+    Run run = method().map(job::run).orElseGet(job::run);
+    return new Draws(job, run, labels, restrictions, choice.current());
   }
 
   private Optional<Method> method() {

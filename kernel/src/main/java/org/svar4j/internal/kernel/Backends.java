@@ -27,7 +27,12 @@ public final class Backends {
   private static final AtomicLong WORK_SO_FAR = new AtomicLong();
 
   /** A back end, and why it was chosen. */
-  public record Choice(Backend backend, String reason) {}
+  public record Choice(Backend backend, String reason) {
+    /** Returns the choice as it stands now: a job that looked small may since have moved on. */
+    public Choice current() {
+      return backend instanceof Provisional && Promoting.isDue() ? quickest() : this;
+    }
+  }
 
   private Backends() {}
 
@@ -49,14 +54,48 @@ public final class Backends {
     if (!name.equals(AUTO)) {
       return new Choice(named(name).orElseThrow(), "asked for by name");
     }
-    Backend plain = named(PlainBackend.NAME).orElseThrow();
-    if (WORK_SO_FAR.addAndGet((long) Math.min(work, WORTH_COMPILING)) < WORTH_COMPILING) {
-      return new Choice(plain, "the job would end before the vector kernels were compiled");
+    if (WORK_SO_FAR.addAndGet((long) Math.min(work, WORTH_COMPILING)) >= WORTH_COMPILING
+        || Promoting.isDue()) {
+      return quickest();
     }
+    return new Choice(
+        new Provisional(), "the job would end before the vector kernels were compiled");
+  }
+
+  private static Choice quickest() {
     Backend vector = named(VectorBackend.NAME).orElseThrow();
     return vector
         .obstacle()
-        .map(obstacle -> new Choice(plain, "the vector back end cannot run: " + obstacle))
+        .map(obstacle -> new Choice(plain(), "the vector back end cannot run: " + obstacle))
         .orElseGet(() -> new Choice(vector, vector.description()));
+  }
+
+  private static Backend plain() {
+    return named(PlainBackend.NAME).orElseThrow();
+  }
+
+  /** The plain back end, until a job turns out to be larger than it looked. */
+  private static final class Provisional implements Backend {
+    @Override
+    public String name() {
+      return PlainBackend.NAME;
+    }
+
+    @Override
+    public Optional<String> obstacle() {
+      return Optional.empty();
+    }
+
+    @Override
+    public String description() {
+      return plain().description();
+    }
+
+    @Override
+    public Kernels newKernels() {
+      return Promoting.isDue()
+          ? quickest().backend().newKernels()
+          : new Promoting(plain().newKernels(), () -> quickest().backend());
+    }
   }
 }

@@ -1,6 +1,7 @@
 package org.svar4j.internal.models.parallel;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 
 /** How far one stage of a job has come. Workers add to it while another thread reads it. */
@@ -10,6 +11,12 @@ public final class Meter {
   private final long started = System.nanoTime();
   private final LongAdder done = new LongAdder();
   private final LongAdder tries = new LongAdder();
+  private Mark older = Mark.START;
+  private Mark newer = Mark.START;
+
+  private record Mark(long nanos, long done) {
+    static final Mark START = new Mark(0, 0);
+  }
 
   /** Starts the clock of a stage of {@code total} units. */
   public Meter(String stage, long total) {
@@ -36,6 +43,25 @@ public final class Meter {
 
   public long tries() {
     return tries.sum();
+  }
+
+  /**
+   * Returns the time still needed at the recent pace. The first moments, before the code is
+   * compiled, say nothing of the rest, so the pace is taken from between a quarter and a half of
+   * the way back.
+   */
+  public synchronized Optional<Duration> remaining() {
+    Mark now = new Mark(System.nanoTime() - started, done());
+    if (now.nanos > newer.nanos * 4 / 3) {
+      older = newer;
+      newer = now;
+    }
+    Mark from = now.done > older.done ? older : Mark.START;
+    if (now.done == 0) {
+      return Optional.empty();
+    }
+    double nanosEach = (double) (now.nanos - from.nanos) / (now.done - from.done);
+    return Optional.of(Duration.ofNanos((long) (nanosEach * (total - now.done))));
   }
 
   public Duration elapsed() {
