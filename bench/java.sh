@@ -35,6 +35,6 @@ launch() {
   shift
   set -f
   # shellcheck disable=SC2086 # The variable holds several flags, separated by spaces.
-  exec "$java" --add-modules=jdk.incubator.vector ${SVAR4J_JAVA_OPTS:-} \
+  exec "$java" --add-modules=jdk.incubator.vector -XX:+UseSerialGC ${SVAR4J_JAVA_OPTS:-} \
     "-Dsvar4j.root=$root" -cp "$jar" "$main" "$@"
 }

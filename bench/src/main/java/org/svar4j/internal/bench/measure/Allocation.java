@@ -1,6 +1,7 @@
 package org.svar4j.internal.bench.measure;
 
 import java.lang.management.ManagementFactory;
+import org.svar4j.internal.bench.BenchException;
 
 /** The JVM's exact counts of bytes allocated on the heap. */
 public final class Allocation {
@@ -23,7 +24,7 @@ public final class Allocation {
               .getMethod("getTotalThreadAllocatedBytes")
               .invoke(THREADS);
     } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("counting a job's allocation needs JDK 17.0.9 or later", e);
+      throw new BenchException("counting a job's allocation needs JDK 17.0.9 or later", e);
     }
   }
 }

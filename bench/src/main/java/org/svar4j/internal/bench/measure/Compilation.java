@@ -3,6 +3,8 @@ package org.svar4j.internal.bench.measure;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+import org.svar4j.internal.models.summary.Distribution;
 
 /**
  * Runs a task until the JIT compiler has finished with it. No fixed time would do: vector code is
@@ -15,9 +17,10 @@ public final class Compilation {
   /** Uncompiled vector code allocates, so a task that does gets longer to prove that it is done. */
   private static final long QUIET_NANOS_IF_ALLOCATING = 1_500_000_000;
 
+  /** Few draws, yet too many to be stored, so that they take the steps of a large run. */
+  private static final int JOB_DRAWS = 2 * Distribution.MOST_EXACT_DRAWS;
+
   private static final CompilationMXBean COMPILER = ManagementFactory.getCompilationMXBean();
-  private static final com.sun.management.OperatingSystemMXBean SYSTEM =
-      (com.sun.management.OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
 
   private Compilation() {}
 
@@ -42,7 +45,8 @@ public final class Compilation {
   }
 
   /** Waits for a whole job, until the compiler takes under 2% of the time for half a second. */
-  public static void awaitJob(Runnable task) {
+  public static void awaitJob(IntConsumer job) {
+    Runnable task = () -> job.accept(JOB_DRAWS);
     long deadline = System.nanoTime() + MOST_NANOS;
     for (long quiet = 0; quiet < 5 * WINDOW_NANOS && System.nanoTime() < deadline; ) {
       long compiled = COMPILER.getTotalCompilationTime();
@@ -62,7 +66,6 @@ public final class Compilation {
   }
 
   private static long otherThreadsNanos() {
-    return SYSTEM.getProcessCpuTime()
-        - ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    return Machine.processCpuNanos() - Machine.threadCpuNanos();
   }
 }

@@ -1,0 +1,44 @@
+package org.svar4j.internal.bench.gate;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One row of the gate.
+ *
+ * @param workload the name of a {@link HotPath} or a {@link WholeJob}
+ * @param n a kernel's size; 0 for a whole job
+ * @param floor the least ratio of the baseline's time to ours
+ */
+record Check(String workload, int n, boolean quick, double floor) {
+  /**
+   * A job keeps a try number and perhaps a weight for each draw, and makes objects for each task.
+   */
+  static final double MOST_JOB_BYTES = 16;
+
+  /** What can be wrong with a measurement. */
+  enum Fault {
+    TOO_SLOW,
+    ALLOCATES
+  }
+
+  boolean isJob() {
+    return n == 0;
+  }
+
+  double mostBytes() {
+    return isJob() ? MOST_JOB_BYTES : 0;
+  }
+
+  /** Written so that a reading of NaN fails. */
+  List<Fault> faults(Reading reading) {
+    List<Fault> faults = new ArrayList<>();
+    if (!(reading.ratio() >= floor)) {
+      faults.add(Fault.TOO_SLOW);
+    }
+    if (!(reading.bytes() <= mostBytes())) {
+      faults.add(Fault.ALLOCATES);
+    }
+    return faults;
+  }
+}
