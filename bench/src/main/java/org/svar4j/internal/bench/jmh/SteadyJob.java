@@ -23,7 +23,8 @@ import org.svar4j.internal.bench.measure.Compilation;
 @Fork(
     value = 1,
     jvmArgsPrepend = {"--add-modules=jdk.incubator.vector", "-XX:+UseSerialGC"})
-@Warmup(iterations = 0)
+// The gc profiler charges the set-up's garbage to the first iteration, so that must not count.
+@Warmup(iterations = 1, time = 1, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 2, time = 1)
 public abstract class SteadyJob {
 

@@ -34,6 +34,10 @@ final class JmhRun {
   static List<Score> run(Selection selection, String[] jmhOptions, Path json) throws IOException {
     try {
       CommandLineOptions user = new CommandLineOptions(jmhOptions);
+      if (user.getOperationsPerInvocation().hasValue() && !selection.kernels().isEmpty()) {
+        throw new BenchException(
+            "-opi sets the size of whole jobs; it would falsify the kernels' times");
+      }
       Files.deleteIfExists(json);
       ChainedOptionsBuilder options =
           new OptionsBuilder()
