@@ -2,6 +2,7 @@ package org.svar4j.internal.models.summary;
 
 import java.util.Arrays;
 import org.svar4j.internal.kernel.Batch;
+import org.svar4j.internal.kernel.summary.ExactSum;
 import org.svar4j.internal.kernel.summary.SortedSample;
 import org.svar4j.internal.models.draws.Pass;
 import org.svar4j.internal.models.parallel.Meter;
@@ -76,12 +77,12 @@ final class StoredValues implements CellSummary {
   }
 
   private static double mean(double[] values, long[] weights) {
-    double sum = 0;
+    ExactSum sum = new ExactSum();
     long total = 0;
     for (int i = 0; i < values.length; i++) {
-      sum += values[i] * weights[i];
+      sum.add(values[i] * weights[i]);
       total += weights[i];
     }
-    return sum / total;
+    return sum.value() / total;
   }
 }
