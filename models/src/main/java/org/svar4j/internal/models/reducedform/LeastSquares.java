@@ -73,10 +73,9 @@ public final class LeastSquares {
 
   /** Returns its standard error, from the covariance with divisor T - k. */
   public double standardError(int regressor, int equation) {
-    return Math.sqrt(
-        dot(regressorRoot[regressor], regressorRoot[regressor])
-            * dot(residualFactor[equation], residualFactor[equation])
-            / degreesOfFreedom());
+    // Two roots, since the variance itself can overflow or vanish when units are far apart.
+    return Math.sqrt(dot(regressorRoot[regressor], regressorRoot[regressor]))
+        * Math.sqrt(dot(residualFactor[equation], residualFactor[equation]) / degreesOfFreedom());
   }
 
   /** Returns a row for each date. */
