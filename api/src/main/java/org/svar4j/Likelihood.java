@@ -19,6 +19,9 @@ import org.svar4j.internal.kernel.routine.LogLikelihood;
  * </ul>
  */
 public final class Likelihood {
+  /** The kernel's rounding error grows with v: here it is about 1e-9 an observation. */
+  private static final double MOST_DEGREES_OF_FREEDOM = 1e6;
+
   private final BlockRunner runner;
   private final double[][] y;
   private final double[][] x;
@@ -75,12 +78,22 @@ public final class Likelihood {
    * Returns each draw's log-likelihood under Student-t shocks, whose variance is the squared scale
    * times v / (v - 2).
    *
-   * @param degreesOfFreedom v: one number for all draws, or one for each
+   * @param degreesOfFreedom v, at most a million: one number for all draws, or one for each
    */
   public double[] studentT(
       Matrices coefficients, Matrices structural, Matrices variances, double... degreesOfFreedom) {
     Matrices degrees = Matrices.of(degreesOfFreedom, 1, 1);
     checkPositive("the degrees of freedom", degrees);
+    for (int draw = 0; draw < degreesOfFreedom.length; draw++) {
+      if (degreesOfFreedom[draw] > MOST_DEGREES_OF_FREEDOM) {
+        throw new InputException(
+            "the degrees of freedom of draw "
+                + draw
+                + " must be at most a million, not "
+                + degreesOfFreedom[draw]
+                + "; use the Gaussian likelihood");
+      }
+    }
     return evaluate(coefficients, structural, variances, degrees);
   }
 
