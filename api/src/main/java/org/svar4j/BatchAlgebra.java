@@ -7,6 +7,7 @@ import org.svar4j.internal.kernel.routine.Qr;
 /** Carries the linear algebra of {@link Batches} to the kernels and back. */
 final class BatchAlgebra {
   private static final double ASYMMETRY = 1e-8;
+  private static final Batch ONE = Batch.constant(1);
 
   private interface Binary {
     void compute(Kernels kernels, Batch a, Batch b, Batch out, int count);
@@ -20,7 +21,16 @@ final class BatchAlgebra {
 
   static Matrices solveLower(BlockRunner runner, Matrices lower, Matrices b) {
     lower.checkShape("the triangles", lower.rows(), lower.rows());
-    return combine(runner, lower, b, Kernels::solveLower);
+    return combine(
+        runner,
+        lower,
+        b,
+        (kernels, triangle, right, out, count) -> {
+          // Dividing by infinity would give a sound-looking zero; 0 d + d is NaN instead.
+          Batch diagonal = triangle.diagonal();
+          kernels.combine(Batch.ZEROS, diagonal, ONE, diagonal, diagonal, count);
+          kernels.solveLower(triangle, right, out, count);
+        });
   }
 
   static Matrices cholesky(BlockRunner runner, Matrices symmetric) {

@@ -99,7 +99,7 @@ public final class Matrices {
   /**
    * Returns whether a matrix could not be computed: its input was not finite, was singular or not
    * positive definite, or the result overflowed. It then holds NaN or infinity. The others are
-   * sound.
+   * sound. Rounding can hide that a matrix is singular; the result is then huge, and not flagged.
    */
   public boolean isFailed(int draw) {
     Objects.checkIndex(draw, count);
