@@ -53,7 +53,7 @@ final class Design {
               .at(data)
               .sample(dates.get(lags) + ".." + dates.get(dates.size() - 1))
               .completeRows();
-      checkValues(exogenous.names(), values, false);
+      checkValues(exogenous.names(), values, constant);
       for (int t = 0; t < values.length; t++) {
         System.arraycopy(values[t], 0, otherRows[lags + t], constant ? 1 : 0, values[t].length);
       }
