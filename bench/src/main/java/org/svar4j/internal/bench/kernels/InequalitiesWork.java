@@ -22,7 +22,7 @@ final class InequalitiesWork extends Workload {
   private final DMatrixRMaj[] tables;
 
   InequalitiesWork(int n) {
-    super(n, HORIZONS * n + 1L);
+    super(n, (long) HORIZONS * n + 1);
     Random random = new Random(1);
     signs = random.ints(HORIZONS * (long) n, 0, 2).mapToDouble(bit -> 2 * bit - 1).toArray();
     tables = new Inputs(capacity).uniform(1, signs.length, 0.1, 1);
