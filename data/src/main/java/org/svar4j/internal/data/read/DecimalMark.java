@@ -28,7 +28,27 @@ enum DecimalMark {
 
   /** Returns whether a cell is a number when written in this way. */
   boolean fits(String cell) {
-    return cell.length() <= LONGEST_NUMBER && number.matcher(cell).matches();
+    return cell.length() <= LONGEST_NUMBER && (isOrdinary(cell) || number.matcher(cell).matches());
+  }
+
+  /**
+   * Recognises digits with at most a minus sign and one mark. Nearly every cell is such, and
+   * compiling the matcher for them would cost a short run more than reading them does.
+   */
+  private boolean isOrdinary(String cell) {
+    int digits = 0;
+    int marks = 0;
+    for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c == mark) {
+        marks++;
+      } else if (c >= '0' && c <= '9') {
+        digits++;
+      } else {
+        return false;
+      }
+    }
+    return digits > 0 && marks <= 1;
   }
 
   /** Returns the value of a cell that fits. */

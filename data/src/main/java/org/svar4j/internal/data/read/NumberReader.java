@@ -108,7 +108,7 @@ final class NumberReader {
     double lowestOther = 0;
     int suspect = -1;
     for (int row = 0; row < values.length; row++) {
-      if (values[row] < 0 && SENTINEL.matcher(column.cell(row)).matches()) {
+      if (values[row] <= -99 && SENTINEL.matcher(column.cell(row)).matches()) {
         suspect = suspect < 0 || values[row] < values[suspect] ? row : suspect;
       } else if (values[row] < lowestOther) {
         lowestOther = values[row];

@@ -36,8 +36,10 @@ public final class ExactSum {
   /** Returns the sum, or NaN if a term was not finite. */
   public double value() {
     BigInteger total = BigInteger.ZERO;
-    for (int i = digits.length - 1; i >= 0; i--) {
-      total = total.shiftLeft(32).add(BigInteger.valueOf(digits[i]));
+    for (int i = 0; i < digits.length; i++) {
+      if (digits[i] != 0) {
+        total = total.add(BigInteger.valueOf(digits[i]).shiftLeft(32 * i));
+      }
     }
     int dropped = Math.max(0, total.bitLength() - 100);
     return finite
