@@ -42,8 +42,11 @@ public final class ExactSum {
       }
     }
     int dropped = Math.max(0, total.bitLength() - 100);
-    return finite
-        ? Math.scalb(total.shiftRight(dropped).doubleValue(), dropped - 1074)
-        : Double.NaN;
+    BigInteger leading = total.shiftRight(dropped);
+    if (dropped > 0 && total.getLowestSetBit() < dropped) {
+      // Without a trace of the dropped bits, a sum just past a tie would round as the tie does.
+      leading = leading.setBit(0);
+    }
+    return finite ? Math.scalb(leading.doubleValue(), dropped - 1074) : Double.NaN;
   }
 }

@@ -48,6 +48,17 @@ class ExactSumTest {
     assertThat(sum(most, most).value()).isEqualTo(Double.POSITIVE_INFINITY);
   }
 
+  @Test
+  void aFarSmallerTermBreaksATie() {
+    for (int sign : new int[] {1, -1}) {
+      assertThat(sum(sign, sign * 0x1p-53).value()).isEqualTo(sign);
+      assertThat(sum(sign, sign * 0x1p-53, sign * 1e-200).value())
+          .isEqualTo(sign * Math.nextUp(1.0));
+      assertThat(sum(sign, sign * 0x3p-53, sign * -1e-200).value())
+          .isEqualTo(sign * Math.nextUp(1.0));
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY})
   void aTermThatIsNotFiniteSurvivesMerging(double term) {
