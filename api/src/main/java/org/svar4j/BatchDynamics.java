@@ -6,6 +6,7 @@ import org.svar4j.internal.kernel.Batch;
 import org.svar4j.internal.kernel.routine.Companion;
 import org.svar4j.internal.kernel.routine.LongRun;
 import org.svar4j.internal.models.draws.Paths;
+import org.svar4j.internal.models.reducedform.Stability;
 
 /** Carries the lag coefficients of {@link Batches} to the kernels and the results back. */
 final class BatchDynamics {
@@ -86,7 +87,7 @@ final class BatchDynamics {
         coefficients,
         (companion, first, slots) -> {
           boolean[] stable = new boolean[slots];
-          companion.testStability(stable, slots);
+          Stability.test(companion, stable, slots);
           System.arraycopy(stable, 0, result, first, slots);
         });
     return result;

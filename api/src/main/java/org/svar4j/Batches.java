@@ -175,7 +175,8 @@ public final class Batches {
 
   /**
    * Returns a power of each np by np companion matrix, by repeated squaring. Its top left n by n
-   * block is the moving-average matrix at that horizon.
+   * block is the moving-average matrix at that horizon. Squaring loses digits when several roots
+   * cluster near the unit circle, which {@link #impulseResponses} does not.
    */
   public Matrices companionPowers(Matrices lagCoefficients, long exponent) {
     return BatchDynamics.companionPowers(runner, lagCoefficients, exponent);

@@ -1,7 +1,8 @@
 package org.svar4j;
 
 /**
- * The ways to draw from the posterior. They differ in speed alone; docs/samplers.md compares them.
+ * The ways to draw from the posterior. Under joint rejection they differ in speed alone;
+ * docs/samplers.md compares them.
  */
 public enum Sampler {
   /** Picks one of the others from a short pilot, which depends on the model and the seed alone. */

@@ -16,6 +16,8 @@ package org.svar4j.internal.kernel;
  * </ul>
  */
 public interface Kernels {
+  /** A column whose squares sum to less counts as zero: nearer to underflow they lose digits. */
+  double NEGLIGIBLE_SQUARES = 1e-290;
 
   /**
    * Fills the dense batch {@code out}, row by row, with the uniform variates at positions {@code
@@ -66,21 +68,22 @@ public interface Kernels {
 
   /**
    * Writes the Cholesky factor of {@code a}'s lower triangle to that of {@code lower}, which may be
-   * {@code a}. The last diagonal element is NaN if and only if {@code a} is not positive definite.
+   * {@code a}. The diagonal holds a NaN if and only if {@code a} is not finite and positive
+   * definite.
    */
   void cholesky(Batch a, Batch lower, int count);
 
   /**
    * The first half of a Householder QR decomposition of an n by m matrix, n at least m. Destroys
    * {@code a}; writes the upper triangle of the m by m {@code r}, whose diagonal is not negative,
-   * and the row of {@code directions} that {@link #orthogonalize} turns into Q.
+   * and the dense row of {@code directions} that {@link #orthogonalize} turns into Q.
    */
   void triangularize(Batch a, Batch directions, Batch r, int count);
 
   /**
-   * Builds n by m orthonormal columns from m directions of lengths n, n - 1, ..., packed in a row.
-   * Column j is direction j, normalised, in the basis that the reflections onto the earlier ones
-   * leave, so it does not depend on later directions.
+   * Builds n by m orthonormal columns from m directions of lengths n, n - 1, ..., packed in a dense
+   * row. Column j is direction j, normalised, in the basis that the reflections onto the earlier
+   * ones leave, so it does not depend on later directions.
    */
   void orthogonalize(Batch directions, Batch q, int count);
 

@@ -1,9 +1,12 @@
 package org.svar4j.internal.kernel;
 
+import java.util.Arrays;
+
 /**
  * Sparse linear inequalities over the cells of a matrix. Inequality r holds when {@code bounds[r] +
- * sum of weights[t] * cell(rows[t], cols[t])} is at most zero, the sum being over the terms t from
- * {@code ends[r - 1]} (or 0) up to {@code ends[r]}. The arrays must not change.
+ * sum of weights[t] * cell(rows[t], cols[t])} is at most zero, or below zero if it is strict, the
+ * sum being over the terms t from {@code ends[r - 1]} (or 0) up to {@code ends[r]}. The arrays must
+ * not change.
  */
 public final class LinearTests {
   private final int[] ends;
@@ -13,11 +16,15 @@ public final class LinearTests {
   private final Batch weights;
 
   /** Takes ownership of the arrays. */
-  public LinearTests(double[] bounds, int[] ends, double[] weights, int[] rows, int[] cols) {
+  public LinearTests(
+      double[] bounds, boolean[] strict, int[] ends, double[] weights, int[] rows, int[] cols) {
     this.ends = ends;
     this.rows = rows;
     this.cols = cols;
-    this.bounds = Batch.shared(new double[][] {bounds});
+    double[] slack = new double[bounds.length];
+    // Not the smallest subnormal number, which would slow some CPUs down.
+    Arrays.setAll(slack, test -> strict[test] ? Double.MIN_NORMAL : 0);
+    this.bounds = Batch.shared(new double[][] {bounds, slack});
     this.weights = Batch.shared(new double[][] {weights});
   }
 
@@ -33,7 +40,7 @@ public final class LinearTests {
     return cols;
   }
 
-  /** Returns the bounds as one shared row. */
+  /** Returns the bounds, above what is added after the terms to make a tie fail a strict test. */
   public Batch bounds() {
     return bounds;
   }

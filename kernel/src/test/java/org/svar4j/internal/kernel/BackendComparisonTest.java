@@ -3,6 +3,7 @@ package org.svar4j.internal.kernel;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.svar4j.internal.kernel.Batch.Shape;
 
 /** Every kernel of every back end gives the plain one's bits, whatever the layout. */
@@ -213,9 +214,12 @@ class BackendComparisonTest {
           int[] ends = w.random.ints(n - 1, 0, 4).toArray();
           Arrays.parallelPrefix(ends, Integer::sum);
           int terms = n == 1 ? 0 : ends[n - 2];
+          boolean[] strict = new boolean[n - 1];
+          IntStream.range(0, n - 1).forEach(test -> strict[test] = test % 2 == 0);
           LinearTests tests =
               new LinearTests(
                   w.random.doubles(n - 1, -2, 0.2).toArray(),
+                  strict,
                   ends,
                   w.random.doubles(terms, -1, 1).toArray(),
                   w.random.ints(terms, 0, 3).toArray(),

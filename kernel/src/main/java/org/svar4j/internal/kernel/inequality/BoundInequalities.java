@@ -93,15 +93,14 @@ public final class BoundInequalities {
 
   private static LinearTests pack(List<Inequality<Cell>> inequalities) {
     double[] bounds = new double[inequalities.size()];
+    boolean[] strict = new boolean[bounds.length];
     int[] ends = new int[bounds.length];
     List<Cell> cells = new ArrayList<>();
     DoubleStream.Builder weights = DoubleStream.builder();
     for (int i = 0; i < bounds.length; i++) {
       LinearForm<Cell> form = LinearForm.of(inequalities.get(i).margin());
-      double bound = -form.constant();
-      // A subnormal bound would slow some CPUs down.
-      double justAbove = bound == 0 ? Double.MIN_NORMAL : Math.nextUp(bound);
-      bounds[i] = inequalities.get(i).strict() ? justAbove : bound;
+      bounds[i] = -form.constant();
+      strict[i] = inequalities.get(i).strict();
       form.terms()
           .forEach(
               (leaf, weight) -> {
@@ -112,6 +111,6 @@ public final class BoundInequalities {
     }
     int[] rows = cells.stream().mapToInt(Cell::row).toArray();
     int[] cols = cells.stream().mapToInt(Cell::col).toArray();
-    return new LinearTests(bounds, ends, weights.build().toArray(), rows, cols);
+    return new LinearTests(bounds, strict, ends, weights.build().toArray(), rows, cols);
   }
 }

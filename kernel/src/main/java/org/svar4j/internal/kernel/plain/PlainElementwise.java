@@ -66,6 +66,7 @@ final class PlainElementwise {
           double cell = table.get(draw, tests.rows()[term], tests.cols()[term]);
           excess = fma(tests.weights().get(0, 0, term), cell, excess);
         }
+        excess += tests.bounds().get(0, 1, test);
         total += excess + Math.abs(excess);
       }
       out.set(draw, 0, 0, total);

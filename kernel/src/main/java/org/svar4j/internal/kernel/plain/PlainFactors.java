@@ -4,6 +4,7 @@ import static org.svar4j.internal.kernel.math.Elementary.fma;
 
 import org.svar4j.internal.kernel.Batch;
 import org.svar4j.internal.kernel.Batch.Shape;
+import org.svar4j.internal.kernel.Kernels;
 
 /**
  * Factorisations and substitution for one draw (Golub and Van Loan, Matrix Computations, sections
@@ -55,7 +56,7 @@ final class PlainFactors {
       for (int i = j; i < n; i++) {
         squares = fma(a.get(draw, i, j), a.get(draw, i, j), squares);
       }
-      double norm = Math.sqrt(squares);
+      double norm = squares < Kernels.NEGLIGIBLE_SQUARES ? 0 : Math.sqrt(squares);
       double scale = norm == 0 ? 0 : 1 / norm;
       double head = norm == 0 ? 1 : a.get(draw, j, j) * scale;
       r.set(draw, j, j, norm);

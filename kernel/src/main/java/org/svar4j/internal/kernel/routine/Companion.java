@@ -10,8 +10,18 @@ import org.svar4j.internal.kernel.Operation;
  * 2.1.8), and the stability test that they give.
  */
 public final class Companion {
-  /** Past the 2^36th power, rounding decides. Roots within some 1e-10 of 1 count as unstable. */
+  /** A draw that the 2^36th power leaves open counts as unstable. */
   private static final int MOST_SQUARINGS = 36;
+
+  /** A draw still open after so many has a root within some 1e-5 of the circle. */
+  private static final int SURE_SQUARINGS = 20;
+
+  /**
+   * When roots cluster, the powers grow large before they shrink, and a square cancels. Its roots
+   * then move by about 1e-16 times the 3/2 power of the sum of |P_ij P_ji|, which unlike a norm
+   * ignores the units.
+   */
+  private static final double SURE_CANCELLATION = 1e6;
 
   private final Kernels kernels;
   private final int size;
@@ -19,7 +29,11 @@ public final class Companion {
   private final Batch[] topBlocks;
   private final Batch matrix;
   private final Batch[] powers;
+  private final Batch[] transposes;
+  private final Batch ones;
+  private final Batch cancellation;
   private final boolean[] decided;
+  private final boolean[] doubtful;
 
   /** Takes lags as {@link Kernels#responses} does. */
   public Companion(Kernels kernels, Batch lags, int capacity) {
@@ -36,10 +50,17 @@ public final class Companion {
     Batch shift = matrix.block(n, 0, size - n, size - n).diagonal();
     kernels.apply(Operation.COPY, Batch.constant(1), shift, capacity);
     powers = new Batch[] {Batch.of(size, size, capacity), Batch.of(size, size, capacity)};
+    transposes = new Batch[] {powers[0].transposed(), powers[1].transposed(), matrix.transposed()};
+    ones = Batch.constant(1).repeated(1, size);
+    cancellation = Batch.of(1, size, capacity);
     decided = new boolean[capacity];
+    doubtful = new boolean[capacity];
   }
 
-  /** Returns a power, by repeated squaring, in a batch that the next call overwrites. */
+  /**
+   * Returns a power, by repeated squaring, in a batch that the next call overwrites. It loses
+   * digits when several roots cluster near the unit circle.
+   */
   public Batch power(long exponent, int count) {
     if (exponent == 0) {
       kernels.apply(Operation.COPY, Batch.ZEROS, powers[0], count);
@@ -60,19 +81,47 @@ public final class Companion {
 
   /**
    * Says of each draw whether all roots lie inside the unit circle. Some power has a norm below 1
-   * if they do, and only then; a trace beyond the matrix's size proves that they do not.
+   * if they do, and only then; a trace beyond the matrix's size proves that they do not. Ask {@link
+   * #isDoubtful} before trusting a verdict.
    */
   public void testStability(boolean[] stable, int count) {
     Arrays.fill(stable, 0, count, false);
     Arrays.fill(decided, false);
+    Arrays.fill(doubtful, false);
     Batch power = load(count);
     for (int squarings = 0; squarings < MOST_SQUARINGS; squarings++) {
       if (decide(power, stable, count)) {
         return;
       }
+      noteDoubts(power, squarings, count);
       power = times(power, power, count);
     }
     decide(power, stable, count);
+  }
+
+  /** Returns whether rounding may have decided a draw's last test. */
+  public boolean isDoubtful(int draw) {
+    return doubtful[draw];
+  }
+
+  /** Returns the companion matrices of the last test or power. */
+  public Batch matrix() {
+    return matrix;
+  }
+
+  private void noteDoubts(Batch power, int squarings, int count) {
+    int which = power.equals(powers[0]) ? 0 : power.equals(powers[1]) ? 1 : 2;
+    Batch products = powers[which == 0 ? 1 : 0];
+    kernels.apply(Operation.MULTIPLY, power, transposes[which], products, count);
+    kernels.apply(Operation.ABS, products, products, count);
+    kernels.multiply(ones, products, cancellation, count);
+    for (int draw = 0; draw < count; draw++) {
+      double sum = 0;
+      for (int j = 0; j < size; j++) {
+        sum += cancellation.get(draw, 0, j);
+      }
+      doubtful[draw] |= !decided[draw] && (squarings >= SURE_SQUARINGS || sum > SURE_CANCELLATION);
+    }
   }
 
   private boolean decide(Batch power, boolean[] stable, int count) {

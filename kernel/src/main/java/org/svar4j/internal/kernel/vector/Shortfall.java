@@ -11,7 +11,8 @@ import org.svar4j.internal.kernel.LinearTests;
 /** Sparse linear inequalities. */
 final class Shortfall extends Stage {
   private LinearTests tests =
-      new LinearTests(new double[0], new int[0], new double[0], new int[0], new int[0]);
+      new LinearTests(
+          new double[0], new boolean[0], new int[0], new double[0], new int[0], new int[0]);
 
   void measure(LinearTests chosen, Batch table, Batch addend, Batch out, int count) {
     tests = chosen;
@@ -37,6 +38,10 @@ final class Shortfall extends Stage {
               fromArray(DOUBLES, weights.data(), weights.start(0) + term * TILE)
                   .fma(fromArray(DOUBLES, table.data(), cell), excess);
         }
+        excess =
+            excess.add(
+                fromArray(
+                    DOUBLES, bounds.data(), bounds.start(0) + bounds.rowStep() + test * TILE));
         total = total.add(excess.add(excess.abs()));
       }
       total.intoArray(out.data(), out.start(draw));

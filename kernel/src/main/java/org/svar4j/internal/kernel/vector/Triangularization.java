@@ -7,6 +7,7 @@ import static org.svar4j.internal.kernel.vector.Lanes.DOUBLES;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import org.svar4j.internal.kernel.Batch;
+import org.svar4j.internal.kernel.Kernels;
 
 /** Householder reflections that leave R. */
 final class Triangularization extends Stage {
@@ -33,8 +34,8 @@ final class Triangularization extends Stage {
       DoubleVector element = fromArray(DOUBLES, data, at);
       squares = element.fma(element, squares);
     }
-    DoubleVector norm = squares.sqrt();
-    VectorMask<Double> empty = norm.eq(zero);
+    VectorMask<Double> empty = squares.lt(Kernels.NEGLIGIBLE_SQUARES);
+    DoubleVector norm = squares.sqrt().blend(zero, empty);
     DoubleVector scale = one.div(norm).blend(zero, empty);
     DoubleVector head = fromArray(DOUBLES, data, corner).mul(scale).blend(one, empty);
     int result = r.index(draw, j, j);
