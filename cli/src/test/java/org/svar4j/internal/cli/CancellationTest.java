@@ -76,7 +76,7 @@ class CancellationTest {
     Path out = folder.resolve("out");
     String[] args = Outcome.runArguments(Project.EXAMPLE, out, "inference.horizon=2000");
 
-    Outcome outcome = Child.jvm(folder, List.of(Child.VECTOR_MODULE, "-Xmx12m"), args).finish();
+    Outcome outcome = Child.jvm(folder, List.of(Child.VECTOR_MODULE, "-Xmx48m"), args).finish();
 
     assertThat(outcome.assertStatus(1).err())
         .contains("out of memory", "-Xmx")

@@ -1,10 +1,8 @@
 package org.svar4j.internal.models.parallel;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -38,37 +36,34 @@ public record Engine(Backend backend, int threads, Consumer<Meter> listener) {
   public void run(Meter meter, int tasks, Function<Kernels, Worker> workers) {
     checkCancelled();
     AtomicInteger next = new AtomicInteger();
-    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    List<Thread> crew = new ArrayList<>();
-    for (int i = 0; i < Math.min(threads, tasks); i++) {
-      Thread thread =
-          new Thread(() -> work(workers.apply(backend.newKernels()), next, tasks), "svar4j-" + i);
-      thread.setDaemon(true);
-      thread.setUncaughtExceptionHandler((ended, cause) -> failure.compareAndSet(null, cause));
-      crew.add(thread);
-    }
+    Hand[] crew = new Hand[Math.min(threads, tasks)];
+    Arrays.setAll(
+        crew, i -> new Hand(() -> work(workers.apply(backend.newKernels()), next, tasks), i));
+    Throwable failure;
     try {
-      crew.forEach(Thread::start);
-      for (Thread thread : crew) {
-        while (thread.isAlive() && failure.get() == null) {
-          thread.join(REPORT_MILLIS);
+      for (Hand hand : crew) {
+        hand.start();
+      }
+      for (Hand hand : crew) {
+        while (hand.isAlive() && firstFailure(crew) == null) {
+          hand.join(REPORT_MILLIS);
           listener.accept(meter);
         }
       }
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     } finally {
+      failure = firstFailure(crew);
       stop(crew);
     }
     checkCancelled();
-    Throwable cause = failure.get();
-    if (cause instanceof Error error) {
+    if (failure instanceof Error error) {
       throw error;
     }
-    if (cause != null) {
-      throw cause instanceof RuntimeException unchecked
+    if (failure != null) {
+      throw failure instanceof RuntimeException unchecked
           ? unchecked
-          : new IllegalStateException(cause);
+          : new IllegalStateException(failure);
     }
   }
 
@@ -82,13 +77,24 @@ public record Engine(Backend backend, int threads, Consumer<Meter> listener) {
     worker.finish();
   }
 
-  private static void stop(List<Thread> crew) {
+  private static @Nullable Throwable firstFailure(Hand[] crew) {
+    for (Hand hand : crew) {
+      if (hand.failure != null) {
+        return hand.failure;
+      }
+    }
+    return null;
+  }
+
+  private static void stop(Hand[] crew) {
     boolean interrupted = Thread.interrupted();
-    crew.forEach(Thread::interrupt);
-    for (Thread thread : crew) {
-      while (thread.isAlive()) {
+    for (Hand hand : crew) {
+      hand.interrupt();
+    }
+    for (Hand hand : crew) {
+      while (hand.isAlive()) {
         try {
-          thread.join();
+          hand.join();
         } catch (InterruptedException again) {
           interrupted = true;
         }
@@ -96,6 +102,27 @@ public record Engine(Backend backend, int threads, Consumer<Meter> listener) {
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /**
+   * Recording a failure, and stopping the others, allocate nothing: the failure may be a full heap.
+   */
+  private static final class Hand extends Thread {
+    private volatile @Nullable Throwable failure;
+
+    Hand(Runnable work, int number) {
+      super(work, "svar4j-" + number);
+      setDaemon(true);
+    }
+
+    @Override
+    public void run() {
+      try {
+        super.run();
+      } catch (Throwable thrown) {
+        failure = thrown;
+      }
     }
   }
 }
