@@ -26,7 +26,9 @@ build() (
   echo "$stamp" >"$jar.sources"
 )
 
-# Runs a main class, named from org.svar4j.internal.bench, with the arguments that follow.
+# Runs a main class, named from org.svar4j.internal.bench, with the arguments that follow. The
+# collector and the alignment are the launcher's; its compiler flags are left out, so that the gate
+# sees the code as a program that uses the library does.
 launch() {
   java=${JAVA_HOME:+$JAVA_HOME/bin/}java
   command -v "$java" >/dev/null || fail "cannot run $java. Install JDK 17 or later, or set JAVA_HOME."
@@ -35,6 +37,6 @@ launch() {
   shift
   set -f
   # shellcheck disable=SC2086 # The variable holds several flags, separated by spaces.
-  exec "$java" --add-modules=jdk.incubator.vector -XX:+UseSerialGC ${SVAR4J_JAVA_OPTS:-} \
-    "-Dsvar4j.root=$root" -cp "$jar" "$main" "$@"
+  exec "$java" --add-modules=jdk.incubator.vector -XX:+UseSerialGC -XX:ObjectAlignmentInBytes=64 \
+    ${SVAR4J_JAVA_OPTS:-} "-Dsvar4j.root=$root" -cp "$jar" "$main" "$@"
 }

@@ -49,7 +49,8 @@ public final class InverseWishart {
       bartlettRows[i - 1] = bartlett.block(i, 0, 1, i);
     }
     bartlettDiagonal = bartlett.diagonal();
-    factor = Batch.of(n, n, capacity).as(Shape.LOWER);
+    // Stored by columns, since products want its transpose on their right.
+    factor = Batch.of(n, n, capacity).transposed().as(Shape.LOWER);
     // L T = C is the upper system T'L' = C', which is a lower one when read backwards.
     mirroredBartlett = bartlett.transposed().reversed();
     mirroredScale = scaleFactor.as(Shape.LOWER).transposed().reversed();

@@ -22,8 +22,7 @@ public final class LogLikelihood {
   private static final int SLICE = 60;
 
   /** Dates of one regime, with the views that their shocks pass through. */
-  private record Slice(
-      Batch data, Batch shocks, Batch byDate, Batch ones, Batch floor, Batch sums) {}
+  private record Slice(Batch data, Batch shocks, Batch ones, Batch floor, Batch sums) {}
 
   private final Kernels kernels;
   private final int[] dates;
@@ -66,7 +65,7 @@ public final class LogLikelihood {
     qr = new Qr(kernels, n, n, capacity);
     pivots = qr.r().diagonal();
     dates = new int[regimes];
-    Batch shocks = Batch.of(n, SLICE, capacity);
+    Batch shocks = Batch.of(SLICE, n, capacity);
     for (int regime = 0; regime < regimes; regime++) {
       int wanted = regime;
       double[][] rows =
@@ -80,14 +79,13 @@ public final class LogLikelihood {
       dates[regime] = rows.length;
       for (int first = 0; first < rows.length; first += SLICE) {
         int length = Math.min(SLICE, rows.length - first);
-        Batch part = shocks.colRange(0, length);
+
         slices.add(
             new Slice(
                 Batch.shared(Arrays.copyOfRange(rows, first, first + length)),
-                part,
-                part.transposed(),
+                shocks.rowRange(0, length),
                 Batch.constant(1).repeated(1, length),
-                floors.row(regime).transposed().repeated(n, length),
+                floors.row(regime).repeated(length, n),
                 sums.row(regime)));
       }
     }
@@ -108,7 +106,10 @@ public final class LogLikelihood {
     return variances;
   }
 
-  /** Returns each draw's degrees of freedom, for {@link #studentT}. */
+  /**
+   * Returns each draw's degrees of freedom, for {@link #studentT}. Its rounding error grows with
+   * them.
+   */
   public Batch degreesOfFreedom() {
     return degreesOfFreedom;
   }
@@ -146,12 +147,12 @@ public final class LogLikelihood {
     kernels.apply(Operation.COPY, Batch.ZEROS, sums, count);
     for (int i = 0; i < slices.size(); i++) {
       Slice slice = slices.get(i);
-      kernels.multiply(slice.data, loadings, slice.byDate, count);
+      kernels.multiply(slice.data, loadings, slice.shocks, count);
       kernels.apply(Operation.SQUARE_PLUS, slice.shocks, slice.floor, slice.shocks, count);
       if (logarithms) {
         kernels.apply(Operation.LOG, slice.shocks, slice.shocks, count);
       }
-      kernels.multiplyAdd(slice.ones, slice.byDate, slice.sums, slice.sums, count);
+      kernels.multiplyAdd(slice.ones, slice.shocks, slice.sums, slice.sums, count);
     }
     qr.triangularize(structural, count);
   }

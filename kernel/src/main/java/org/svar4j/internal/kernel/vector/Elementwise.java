@@ -28,6 +28,9 @@ abstract class Elementwise extends Stage {
     int bs = b.colStep();
     int cs = out.colStep();
     int draws = count;
+    int aNext = a.rowStep();
+    int bNext = b.rowStep();
+    int outNext = out.rowStep();
     if (rows * length == 1) {
       length = Batch.tiles(count);
       as = a.tileStep();
@@ -39,12 +42,22 @@ abstract class Elementwise extends Stage {
         && out.rowStep() == length * cs) {
       length *= rows;
       rows = 1;
+    } else if (rows > length) {
+      // Down the columns, one after another, which still does each row from left to right.
+      rows = out.cols();
+      length = out.rows();
+      aNext = as;
+      bNext = bs;
+      outNext = cs;
+      as = a.rowStep();
+      bs = b.rowStep();
+      cs = out.rowStep();
     }
     for (int draw = 0; draw < draws; draw += Lanes.COUNT) {
       for (int i = 0; i < rows; i++) {
-        int ai = a.start(draw) + i * a.rowStep();
-        int bi = b.start(draw) + i * b.rowStep();
-        int ci = out.start(draw) + i * out.rowStep();
+        int ai = a.start(draw) + i * aNext;
+        int bi = b.start(draw) + i * bNext;
+        int ci = out.start(draw) + i * outNext;
         line(a.data(), ai, as, b.data(), bi, bs, out.data(), ci, cs, length);
       }
     }

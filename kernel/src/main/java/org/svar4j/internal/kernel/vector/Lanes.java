@@ -17,6 +17,22 @@ final class Lanes {
 
   private Lanes() {}
 
+  /** Copies {@code count} vectors, each a step further on in each array. */
+  static void copy(
+      double[] source,
+      int first,
+      int sourceStep,
+      double[] target,
+      int start,
+      int targetStep,
+      int count) {
+    for (int left = count, from = first, to = start;
+        left > 0;
+        left--, from += sourceStep, to += targetStep) {
+      DoubleVector.fromArray(DOUBLES, source, from).intoArray(target, to);
+    }
+  }
+
   /** Repeats each value over a tile: on JDK 17 a load is cheaper than a broadcast from memory. */
   static double[] spread(double[] values) {
     double[] spread = new double[values.length * Batch.TILE];

@@ -1,18 +1,18 @@
 package org.svar4j.internal.kernel.vector;
 
-import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.svar4j.internal.kernel.vector.Lanes.DOUBLES;
+import static org.svar4j.internal.kernel.Batch.TILE;
 
 import org.svar4j.internal.kernel.Batch;
 
 /**
- * The right factor of a product for one vector of draws, copied into strips of 4 or 6 columns. In a
- * strip every load is at a constant distance from one index, which lets C2 merge their bounds
- * checks and keep the loop's few counters in registers. The last column repeats to fill the last
- * strip.
+ * The right factor of a product for one vector of draws, in strips of 4 or 6 columns. In a strip
+ * every load is at a constant distance from one index, which lets C2 merge their bounds checks and
+ * keep the loop's few counters in registers. The last column repeats to fill the last strip.
  */
 final class Panels {
-  private double[] data = new double[0];
+  private double[] copy = new double[0];
+  private double[] data = copy;
+  private int origin;
   private int width;
   private int depth;
 
@@ -27,30 +27,40 @@ final class Panels {
 
   /** Returns where a row of the strip that starts at a column begins. */
   int index(int row, int firstCol) {
-    return Batch.PADDING + (firstCol * depth + row * width) * Lanes.COUNT;
+    return origin + (firstCol * depth + row * width) * Lanes.COUNT;
   }
 
-  /** Sets the size. The array grows to the largest product seen, and then stays. */
-  void resize(int rows, int cols) {
+  /**
+   * Takes the top left of a draw's matrix. The copy grows to the largest product seen, and stays.
+   */
+  void load(Batch matrix, int draw, int rows, int cols) {
     width = widthFor(cols);
     depth = rows;
-    int needed = index(0, (cols + width - 1) / width * width);
-    if (data.length < needed) {
-      data = new double[needed];
+    if (Lanes.COUNT == TILE
+        && cols == width
+        && matrix.colStep() == TILE
+        && matrix.rowStep() == width * TILE) {
+      data = matrix.data();
+      origin = matrix.start(draw);
+      return;
     }
-  }
-
-  /** Copies the matrix that starts at {@code first}, with the given steps. */
-  void pack(double[] source, int first, int down, int across, int cols) {
-    double[] target = data;
-    int step = width * Lanes.COUNT;
+    origin = Batch.PADDING;
+    int needed = index(0, (cols + width - 1) / width * width);
+    if (copy.length < needed) {
+      copy = new double[needed];
+    }
+    data = copy;
     for (int strip = 0; strip < cols; strip += width) {
       for (int j = 0; j < width; j++) {
-        int from = first + Math.min(strip + j, cols - 1) * across;
-        int to = index(0, strip) + j * Lanes.COUNT;
-        for (int k = depth; k > 0; k--, from += down, to += step) {
-          fromArray(DOUBLES, source, from).intoArray(target, to);
-        }
+        int from = matrix.index(draw, 0, Math.min(strip + j, cols - 1));
+        Lanes.copy(
+            matrix.data(),
+            from,
+            matrix.rowStep(),
+            copy,
+            index(0, strip) + j * Lanes.COUNT,
+            width * Lanes.COUNT,
+            depth);
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.svar4j.internal.kernel.vector;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.svar4j.internal.kernel.Batch.TILE;
 import static org.svar4j.internal.kernel.vector.Lanes.DOUBLES;
 
 import jdk.incubator.vector.DoubleVector;
@@ -11,6 +12,9 @@ import org.svar4j.internal.kernel.Batch;
  * index runs. Twelve sums hide the latency of the multiply-add, and with their operands just fill
  * the 16 registers of AVX2. At an edge the last row or column is simply computed again, which costs
  * less than compiling a loop for every size.
+ *
+ * <p>Indices are multiples of one counter. Given two running indices, C2 parks one in a vector
+ * register, and the trip there and back slows every step.
  */
 final class Patches {
   private static final int LANES = Lanes.COUNT;
@@ -19,6 +23,13 @@ final class Patches {
   private final Panels right = new Panels();
   private final Operand addend = new Operand();
   private final Operand out = new Operand();
+  private final Operand zeros = new Operand();
+  private final Operand spare = new Operand();
+
+  Patches() {
+    zeros.set(Batch.of(3, 6, TILE));
+    spare.set(Batch.of(3, 6, TILE));
+  }
 
   /** An array, and the steps between its rows and its columns. */
   static final class Operand {
@@ -53,40 +64,87 @@ final class Patches {
     return out;
   }
 
-  /** Computes one patch, of the given width and 12 / width rows, or of what is left of them. */
+  /**
+   * Computes one patch, of the given width and 12 / width rows, or of what is left of them. The
+   * loops read and write whole dense rows; an edge, or a strided view, passes through a spare
+   * patch.
+   */
   void compute(int width, int firstA, int firstB, int from, int to, int rows, int cols, int depth) {
+    int height = Math.min(rows, width == 6 ? 2 : 3);
+    int length = Math.min(cols, width);
+    Operand in = addend;
+    int inAt = from;
+    if (addend.data == Batch.ZEROS.data()) {
+      in = zeros;
+      inAt = Batch.PADDING;
+    } else if (length < width || addend.across != TILE) {
+      in = spare;
+      inAt = Batch.PADDING;
+      copy(addend, from, spare, inAt, height, length);
+    }
+    boolean direct = length == width && out.across == TILE;
     if (width == 6) {
-      twoBySix(firstA, firstB, from, to, rows, cols, depth);
+      twoBySix(
+          firstA,
+          firstB,
+          depth,
+          height,
+          in,
+          inAt,
+          direct ? out : spare,
+          direct ? to : Batch.PADDING);
     } else {
-      threeByFour(firstA, firstB, from, to, rows, cols, depth);
+      threeByFour(
+          firstA,
+          firstB,
+          depth,
+          height,
+          in,
+          inAt,
+          direct ? out : spare,
+          direct ? to : Batch.PADDING);
+    }
+    if (!direct) {
+      copy(spare, Batch.PADDING, out, to, height, length);
     }
   }
 
-  private void twoBySix(int firstA, int firstB, int from, int to, int rows, int cols, int depth) {
-    int fromRow1 = Math.min(1, rows - 1) * addend.down;
-    int fromCol1 = Math.min(1, cols - 1) * addend.across;
-    int fromCol2 = Math.min(2, cols - 1) * addend.across;
-    int fromCol3 = Math.min(3, cols - 1) * addend.across;
-    int fromCol4 = Math.min(4, cols - 1) * addend.across;
-    int fromCol5 = Math.min(5, cols - 1) * addend.across;
-    DoubleVector s00 = fromArray(DOUBLES, addend.data, from);
-    DoubleVector s01 = fromArray(DOUBLES, addend.data, from + fromCol1);
-    DoubleVector s02 = fromArray(DOUBLES, addend.data, from + fromCol2);
-    DoubleVector s03 = fromArray(DOUBLES, addend.data, from + fromCol3);
-    DoubleVector s04 = fromArray(DOUBLES, addend.data, from + fromCol4);
-    DoubleVector s05 = fromArray(DOUBLES, addend.data, from + fromCol5);
-    DoubleVector s10 = fromArray(DOUBLES, addend.data, from + fromRow1);
-    DoubleVector s11 = fromArray(DOUBLES, addend.data, from + fromRow1 + fromCol1);
-    DoubleVector s12 = fromArray(DOUBLES, addend.data, from + fromRow1 + fromCol2);
-    DoubleVector s13 = fromArray(DOUBLES, addend.data, from + fromRow1 + fromCol3);
-    DoubleVector s14 = fromArray(DOUBLES, addend.data, from + fromRow1 + fromCol4);
-    DoubleVector s15 = fromArray(DOUBLES, addend.data, from + fromRow1 + fromCol5);
+  private static void copy(Operand source, int from, Operand target, int to, int rows, int cols) {
+    for (int i = 0; i < rows; i++) {
+      Lanes.copy(
+          source.data,
+          from + i * source.down,
+          source.across,
+          target.data,
+          to + i * target.down,
+          target.across,
+          cols);
+    }
+  }
+
+  private void twoBySix(
+      int firstA, int firstB, int depth, int rows, Operand in, int from, Operand result, int to) {
+    int row1 = Math.min(1, rows - 1);
+    DoubleVector s00 = fromArray(DOUBLES, in.data, from);
+    DoubleVector s01 = fromArray(DOUBLES, in.data, from + TILE);
+    DoubleVector s02 = fromArray(DOUBLES, in.data, from + 2 * TILE);
+    DoubleVector s03 = fromArray(DOUBLES, in.data, from + 3 * TILE);
+    DoubleVector s04 = fromArray(DOUBLES, in.data, from + 4 * TILE);
+    DoubleVector s05 = fromArray(DOUBLES, in.data, from + 5 * TILE);
+    int from1 = from + row1 * in.down;
+    DoubleVector s10 = fromArray(DOUBLES, in.data, from1);
+    DoubleVector s11 = fromArray(DOUBLES, in.data, from1 + TILE);
+    DoubleVector s12 = fromArray(DOUBLES, in.data, from1 + 2 * TILE);
+    DoubleVector s13 = fromArray(DOUBLES, in.data, from1 + 3 * TILE);
+    DoubleVector s14 = fromArray(DOUBLES, in.data, from1 + 4 * TILE);
+    DoubleVector s15 = fromArray(DOUBLES, in.data, from1 + 5 * TILE);
     double[] x = left.data;
     double[] y = right.data();
-    int a1 = Math.min(1, rows - 1) * left.down;
+    int a1 = row1 * left.down;
     int step = left.across;
-    int end = firstB + depth * 6 * LANES;
-    for (int i = firstA, j = firstB; j < end; i += step, j += 6 * LANES) {
+    for (int k = 0; k < depth; k++) {
+      int i = firstA + k * step;
+      int j = firstB + k * 6 * LANES;
       DoubleVector x0 = fromArray(DOUBLES, x, i);
       DoubleVector x1 = fromArray(DOUBLES, x, i + a1);
       DoubleVector y0 = fromArray(DOUBLES, y, j);
@@ -108,52 +166,47 @@ final class Patches {
       s05 = x0.fma(y5, s05);
       s15 = x1.fma(y5, s15);
     }
-    int toRow1 = Math.min(1, rows - 1) * out.down;
-    int toCol1 = Math.min(1, cols - 1) * out.across;
-    int toCol2 = Math.min(2, cols - 1) * out.across;
-    int toCol3 = Math.min(3, cols - 1) * out.across;
-    int toCol4 = Math.min(4, cols - 1) * out.across;
-    int toCol5 = Math.min(5, cols - 1) * out.across;
-    s00.intoArray(out.data, to);
-    s01.intoArray(out.data, to + toCol1);
-    s02.intoArray(out.data, to + toCol2);
-    s03.intoArray(out.data, to + toCol3);
-    s04.intoArray(out.data, to + toCol4);
-    s05.intoArray(out.data, to + toCol5);
-    s10.intoArray(out.data, to + toRow1);
-    s11.intoArray(out.data, to + toRow1 + toCol1);
-    s12.intoArray(out.data, to + toRow1 + toCol2);
-    s13.intoArray(out.data, to + toRow1 + toCol3);
-    s14.intoArray(out.data, to + toRow1 + toCol4);
-    s15.intoArray(out.data, to + toRow1 + toCol5);
+    s00.intoArray(result.data, to);
+    s01.intoArray(result.data, to + TILE);
+    s02.intoArray(result.data, to + 2 * TILE);
+    s03.intoArray(result.data, to + 3 * TILE);
+    s04.intoArray(result.data, to + 4 * TILE);
+    s05.intoArray(result.data, to + 5 * TILE);
+    int to1 = to + row1 * result.down;
+    s10.intoArray(result.data, to1);
+    s11.intoArray(result.data, to1 + TILE);
+    s12.intoArray(result.data, to1 + 2 * TILE);
+    s13.intoArray(result.data, to1 + 3 * TILE);
+    s14.intoArray(result.data, to1 + 4 * TILE);
+    s15.intoArray(result.data, to1 + 5 * TILE);
   }
 
   private void threeByFour(
-      int firstA, int firstB, int from, int to, int rows, int cols, int depth) {
-    int fromRow1 = Math.min(1, rows - 1) * addend.down;
-    int fromRow2 = Math.min(2, rows - 1) * addend.down;
-    int fromCol1 = Math.min(1, cols - 1) * addend.across;
-    int fromCol2 = Math.min(2, cols - 1) * addend.across;
-    int fromCol3 = Math.min(3, cols - 1) * addend.across;
-    DoubleVector s00 = fromArray(DOUBLES, addend.data, from);
-    DoubleVector s01 = fromArray(DOUBLES, addend.data, from + fromCol1);
-    DoubleVector s02 = fromArray(DOUBLES, addend.data, from + fromCol2);
-    DoubleVector s03 = fromArray(DOUBLES, addend.data, from + fromCol3);
-    DoubleVector s10 = fromArray(DOUBLES, addend.data, from + fromRow1);
-    DoubleVector s11 = fromArray(DOUBLES, addend.data, from + fromRow1 + fromCol1);
-    DoubleVector s12 = fromArray(DOUBLES, addend.data, from + fromRow1 + fromCol2);
-    DoubleVector s13 = fromArray(DOUBLES, addend.data, from + fromRow1 + fromCol3);
-    DoubleVector s20 = fromArray(DOUBLES, addend.data, from + fromRow2);
-    DoubleVector s21 = fromArray(DOUBLES, addend.data, from + fromRow2 + fromCol1);
-    DoubleVector s22 = fromArray(DOUBLES, addend.data, from + fromRow2 + fromCol2);
-    DoubleVector s23 = fromArray(DOUBLES, addend.data, from + fromRow2 + fromCol3);
+      int firstA, int firstB, int depth, int rows, Operand in, int from, Operand result, int to) {
+    int row1 = Math.min(1, rows - 1);
+    int row2 = Math.min(2, rows - 1);
+    DoubleVector s00 = fromArray(DOUBLES, in.data, from);
+    DoubleVector s01 = fromArray(DOUBLES, in.data, from + TILE);
+    DoubleVector s02 = fromArray(DOUBLES, in.data, from + 2 * TILE);
+    DoubleVector s03 = fromArray(DOUBLES, in.data, from + 3 * TILE);
+    int from1 = from + row1 * in.down;
+    DoubleVector s10 = fromArray(DOUBLES, in.data, from1);
+    DoubleVector s11 = fromArray(DOUBLES, in.data, from1 + TILE);
+    DoubleVector s12 = fromArray(DOUBLES, in.data, from1 + 2 * TILE);
+    DoubleVector s13 = fromArray(DOUBLES, in.data, from1 + 3 * TILE);
+    int from2 = from + row2 * in.down;
+    DoubleVector s20 = fromArray(DOUBLES, in.data, from2);
+    DoubleVector s21 = fromArray(DOUBLES, in.data, from2 + TILE);
+    DoubleVector s22 = fromArray(DOUBLES, in.data, from2 + 2 * TILE);
+    DoubleVector s23 = fromArray(DOUBLES, in.data, from2 + 3 * TILE);
     double[] x = left.data;
     double[] y = right.data();
-    int a1 = Math.min(1, rows - 1) * left.down;
-    int a2 = Math.min(2, rows - 1) * left.down;
+    int a1 = row1 * left.down;
+    int a2 = row2 * left.down;
     int step = left.across;
-    int end = firstB + depth * 4 * LANES;
-    for (int i = firstA, j = firstB; j < end; i += step, j += 4 * LANES) {
+    for (int k = 0; k < depth; k++) {
+      int i = firstA + k * step;
+      int j = firstB + k * 4 * LANES;
       DoubleVector x0 = fromArray(DOUBLES, x, i);
       DoubleVector x1 = fromArray(DOUBLES, x, i + a1);
       DoubleVector x2 = fromArray(DOUBLES, x, i + a2);
@@ -174,22 +227,19 @@ final class Patches {
       s13 = x1.fma(y3, s13);
       s23 = x2.fma(y3, s23);
     }
-    int toRow1 = Math.min(1, rows - 1) * out.down;
-    int toRow2 = Math.min(2, rows - 1) * out.down;
-    int toCol1 = Math.min(1, cols - 1) * out.across;
-    int toCol2 = Math.min(2, cols - 1) * out.across;
-    int toCol3 = Math.min(3, cols - 1) * out.across;
-    s00.intoArray(out.data, to);
-    s01.intoArray(out.data, to + toCol1);
-    s02.intoArray(out.data, to + toCol2);
-    s03.intoArray(out.data, to + toCol3);
-    s10.intoArray(out.data, to + toRow1);
-    s11.intoArray(out.data, to + toRow1 + toCol1);
-    s12.intoArray(out.data, to + toRow1 + toCol2);
-    s13.intoArray(out.data, to + toRow1 + toCol3);
-    s20.intoArray(out.data, to + toRow2);
-    s21.intoArray(out.data, to + toRow2 + toCol1);
-    s22.intoArray(out.data, to + toRow2 + toCol2);
-    s23.intoArray(out.data, to + toRow2 + toCol3);
+    s00.intoArray(result.data, to);
+    s01.intoArray(result.data, to + TILE);
+    s02.intoArray(result.data, to + 2 * TILE);
+    s03.intoArray(result.data, to + 3 * TILE);
+    int to1 = to + row1 * result.down;
+    s10.intoArray(result.data, to1);
+    s11.intoArray(result.data, to1 + TILE);
+    s12.intoArray(result.data, to1 + 2 * TILE);
+    s13.intoArray(result.data, to1 + 3 * TILE);
+    int to2 = to + row2 * result.down;
+    s20.intoArray(result.data, to2);
+    s21.intoArray(result.data, to2 + TILE);
+    s22.intoArray(result.data, to2 + 2 * TILE);
+    s23.intoArray(result.data, to2 + 3 * TILE);
   }
 }

@@ -16,13 +16,13 @@ final class Product extends Stage {
   @Override
   void run(Batch a, Batch b, Batch out, int count) {
     Panels panels = patches.right();
-    panels.resize(a.cols(), out.cols());
+
     patches.left().set(a);
     patches.addend().set(addend);
     patches.out().set(out);
     for (int draw = 0; draw < count; draw += Lanes.COUNT) {
       if (draw == 0 || b.tileStep() != 0) {
-        panels.pack(b.data(), b.start(draw), b.rowStep(), b.colStep(), out.cols());
+        panels.load(b, draw, a.cols(), out.cols());
       }
       cover(a, b.shape(), out, draw);
     }

@@ -18,12 +18,10 @@ final class Recursion extends Stage {
     depth = lags.rows();
     width = Panels.widthFor(variables);
     int height = 12 / width;
-    patches.right().resize(depth, variables);
+
     for (int draw = 0; draw < count; draw += Lanes.COUNT) {
       if (draw == 0 || lags.tileStep() != 0) {
-        patches
-            .right()
-            .pack(lags.data(), lags.start(draw), lags.rowStep(), lags.colStep(), variables);
+        patches.right().load(lags, draw, depth, variables);
       }
       for (int shock = 0; shock < paths.rows(); shock += height) {
         int shocks = Math.min(height, paths.rows() - shock);
