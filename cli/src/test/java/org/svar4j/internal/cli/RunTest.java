@@ -37,6 +37,20 @@ class RunTest {
   }
 
   @Test
+  void tightRestrictionsGoToChainsAndTheRecordSaysWhy() throws IOException {
+    run(FEW_DRAWS, "identification.restrictions=['0.25 < irf(rate, monetary) < 0.25001']")
+        .assertDone();
+
+    var record = results().record();
+    assertThat(record.get("sampler").asText()).isEqualTo("gibbs");
+    assertThat(record.get("sampler_reason").asText()).contains("pilot", "too few");
+    assertThat(record.get("r_hat").asDouble()).isBetween(1.0, 1.05);
+    assertThat(record.get("effective_draws").asDouble()).isBetween(100.0, 500.0);
+    assertThat(results().table("irf.csv").get("monetary", "rate", 0, "q05"))
+        .isBetween(0.25, 0.25001);
+  }
+
+  @Test
   void tablesHoldExactlyWhatTheApiComputes() throws IOException {
     run(
             FEW_DRAWS,

@@ -26,11 +26,13 @@ public final class Backends {
   /** Many small jobs in one process also repay the compiler. */
   private static final AtomicLong WORK_SO_FAR = new AtomicLong();
 
+  private static final Promoting.Patience PATIENCE = new Promoting.Patience(System::nanoTime);
+
   /** A back end, and why it was chosen. */
   public record Choice(Backend backend, String reason) {
     /** Returns the choice as it stands now: a job that looked small may since have moved on. */
     public Choice current() {
-      return backend instanceof Provisional && Promoting.isDue() ? quickest() : this;
+      return backend instanceof Provisional && PATIENCE.isSpent() ? quickest() : this;
     }
   }
 
@@ -55,7 +57,7 @@ public final class Backends {
       return new Choice(named(name).orElseThrow(), "asked for by name");
     }
     if (WORK_SO_FAR.addAndGet((long) Math.min(work, WORTH_COMPILING)) >= WORTH_COMPILING
-        || Promoting.isDue()) {
+        || PATIENCE.isSpent()) {
       return quickest();
     }
     return new Choice(
@@ -93,9 +95,9 @@ public final class Backends {
 
     @Override
     public Kernels newKernels() {
-      return Promoting.isDue()
+      return PATIENCE.isSpent()
           ? quickest().backend().newKernels()
-          : new Promoting(plain().newKernels(), () -> quickest().backend());
+          : new Promoting(plain().newKernels(), () -> quickest().backend().newKernels(), PATIENCE);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.svar4j.internal.kernel;
 
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -9,37 +10,53 @@ import java.util.function.Supplier;
  * It serves jobs whose size cannot be told in advance, such as those with a low acceptance rate.
  */
 final class Promoting implements Kernels {
-  private static final long PATIENCE_NANOS = 1_000_000_000;
   private static final int CALLS_A_LOOK = 64;
 
-  /** A longer gap between two looks at the clock is probably idleness. */
-  private static final long LONGEST_GAP_NANOS = 100_000_000;
-
-  private static final AtomicLong PLAIN_NANOS = new AtomicLong();
-
-  private final Supplier<Backend> promoted;
+  private final Patience patience;
+  private final Supplier<Kernels> promoted;
   private Kernels current;
   private boolean settled;
   private int calls;
-  private long lastLook = System.nanoTime();
+  private long lastLook;
 
-  Promoting(Kernels plain, Supplier<Backend> promoted) {
-    current = plain;
-    this.promoted = promoted;
+  /** The time that all threads together have spent on the plain path. */
+  static final class Patience {
+    private static final long ALL_NANOS = 1_000_000_000;
+
+    /** A longer gap between two looks at the clock is probably idleness. */
+    private static final long LONGEST_GAP_NANOS = 100_000_000;
+
+    private final LongSupplier clock;
+    private final AtomicLong spent = new AtomicLong();
+
+    Patience(LongSupplier nanoClock) {
+      clock = nanoClock;
+    }
+
+    boolean isSpent() {
+      return spent.get() >= ALL_NANOS;
+    }
+
+    /** Counts the time since the last look, and returns the time now. */
+    private long look(long last) {
+      long now = clock.getAsLong();
+      spent.addAndGet(Math.min(LONGEST_GAP_NANOS, now - last));
+      return now;
+    }
   }
 
-  /** Returns whether this process has spent long enough on the plain path. */
-  static boolean isDue() {
-    return PLAIN_NANOS.get() >= PATIENCE_NANOS;
+  Promoting(Kernels plain, Supplier<Kernels> promoted, Patience patience) {
+    current = plain;
+    this.promoted = promoted;
+    this.patience = patience;
+    lastLook = patience.clock.getAsLong();
   }
 
   private Kernels next() {
     if (!settled && ++calls % CALLS_A_LOOK == 0) {
-      long now = System.nanoTime();
-      PLAIN_NANOS.addAndGet(Math.min(LONGEST_GAP_NANOS, now - lastLook));
-      lastLook = now;
-      settled = isDue();
-      current = settled ? promoted.get().newKernels() : current;
+      lastLook = patience.look(lastLook);
+      settled = patience.isSpent();
+      current = settled ? promoted.get() : current;
     }
     return current;
   }

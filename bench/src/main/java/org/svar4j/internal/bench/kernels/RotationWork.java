@@ -29,14 +29,16 @@ final class RotationWork extends Workload {
   public Ours ours(Kernels kernels) {
     FreshStreams streams = new FreshStreams(capacity);
     Rotations rotations = new Rotations(kernels, n, n, capacity);
-    Batch lower = Inputs.batch(factors).as(Batch.Shape.LOWER);
+    // As the samplers hold them: factors by columns, and impacts with a row for each shock.
+    Batch upper = Inputs.batch(factors).transposed().copy(capacity).as(Batch.Shape.UPPER);
+    Batch rotationRows = rotations.columns().transposed();
     Batch impact = Batch.of(n, n, capacity);
     return new Ours(
         () -> {
           rotations.draw(streams.next(), capacity);
-          kernels.multiply(lower, rotations.columns(), impact, capacity);
+          kernels.multiply(rotationRows, upper, impact, capacity);
         },
-        impact::read);
+        impact.transposed()::read);
   }
 
   @Override

@@ -30,14 +30,23 @@ public final class Elementary {
 
   /**
    * Returns the logarithm of a positive, normal x, within 4 units in the last place; NaN for NaN or
-   * infinity. With x = m 2^e and m near 1, log m = 2 atanh((m - 1) / (m + 1)).
+   * infinity. With x = m 2^e and m near 1, log m = 2 atanh((m - 1) / (m + 1)). The series runs as
+   * two chains, which halves the wait.
    */
   public static double log(double x) {
     long shifted = Double.doubleToRawLongBits(x) + (ONE_BITS - ROOT_HALF_BITS);
     double exponent = (double) ((shifted >>> 52) - 1023);
     double m = Double.longBitsToDouble((shifted & MANTISSA_MASK) + ROOT_HALF_BITS);
     double s = (m - 1) / (m + 1);
-    return fma(x, 0, fma(exponent, LOG_TWO, s * horner(ATANH, s * s)));
+    double square = s * s;
+    double fourth = square * square;
+    double odd = ATANH[0];
+    double even = ATANH[1];
+    for (int i = 2; i < ATANH.length; i += 2) {
+      odd = fma(odd, fourth, ATANH[i]);
+      even = fma(even, fourth, ATANH[i + 1]);
+    }
+    return fma(s, fma(odd, square, even), fma(exponent, LOG_TWO, x * 0));
   }
 
   /** Returns the sine of an angle of at most pi / 4 in size. */

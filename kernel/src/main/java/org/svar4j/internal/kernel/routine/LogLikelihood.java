@@ -21,11 +21,17 @@ public final class LogLikelihood {
   /** Dates whose shocks are held at once, few enough to stay in the first-level cache. */
   private static final int SLICE = 60;
 
+  private static final double LOG_NORMAL_PEAK = -0.5 * Elementary.log(2 * Math.PI);
+
   /** Dates of one regime, with the views that their shocks pass through. */
   private record Slice(Batch data, Batch shocks, Batch ones, Batch floor, Batch sums) {}
 
   private final Kernels kernels;
-  private final int[] dates;
+  private final Batch datesInRegimes;
+  private final Batch onePerRegime;
+  private final Batch logTotals;
+  private final Batch sumTotals;
+  private final Batch logPivots;
   private final int observations;
   private final Batch coefficients;
   private final Batch structural;
@@ -64,7 +70,11 @@ public final class LogLikelihood {
     sums = Batch.of(regimes, n, capacity);
     qr = new Qr(kernels, n, n, capacity);
     pivots = qr.r().diagonal();
-    dates = new int[regimes];
+    logPivots = Batch.of(1, n, capacity);
+    logTotals = Batch.of(1, n, capacity);
+    sumTotals = Batch.of(1, n, capacity);
+    onePerRegime = Batch.constant(1).repeated(1, regimes);
+    double[] dates = new double[regimes];
     Batch shocks = Batch.of(SLICE, n, capacity);
     for (int regime = 0; regime < regimes; regime++) {
       int wanted = regime;
@@ -89,6 +99,7 @@ public final class LogLikelihood {
                 sums.row(regime)));
       }
     }
+    datesInRegimes = Batch.shared(new double[][] {dates});
   }
 
   /** Returns B, with a column for each equation. */
@@ -118,9 +129,9 @@ public final class LogLikelihood {
     kernels.apply(Operation.COPY, Batch.ZEROS, floors, count);
     sumOverDates(false, count);
     kernels.apply(Operation.DIVIDE, sums, variances, sums, count);
-    kernels.apply(Operation.LOG, variances, logs, count);
+    sumOverRegimes(variances, count);
     for (int draw = 0; draw < count; draw++) {
-      out[draw] = total(draw, -0.5 * Elementary.log(2 * Math.PI), -0.5, -0.5);
+      out[draw] = total(draw, LOG_NORMAL_PEAK, -0.5, -0.5);
     }
   }
 
@@ -131,10 +142,15 @@ public final class LogLikelihood {
   public void studentT(double[] out, int count) {
     kernels.apply(Operation.MULTIPLY, variances, degreesEverywhere, floors, count);
     sumOverDates(true, count);
-    kernels.apply(Operation.LOG, floors, logs, count);
+    sumOverRegimes(floors, count);
+    double half = Double.NaN;
+    double normalizer = 0;
     for (int draw = 0; draw < count; draw++) {
-      double half = degreesOfFreedom.get(draw, 0, 0) / 2;
-      out[draw] = total(draw, logNormalizer(half), half, -(half + 0.5));
+      if (degreesOfFreedom.get(draw, 0, 0) / 2 != half) {
+        half = degreesOfFreedom.get(draw, 0, 0) / 2;
+        normalizer = logNormalizer(half);
+      }
+      out[draw] = total(draw, normalizer, half, -(half + 0.5));
     }
   }
 
@@ -154,21 +170,29 @@ public final class LogLikelihood {
       }
       kernels.multiplyAdd(slice.ones, slice.shocks, slice.sums, slice.sums, count);
     }
+  }
+
+  /**
+   * Leaves three sums for each shock: of the log scales over dates, of {@link #sums}, and a log
+   * pivot of A.
+   */
+  private void sumOverRegimes(Batch scales, int count) {
+    kernels.apply(Operation.LOG, scales, logs, count);
+    kernels.multiply(datesInRegimes, logs, logTotals, count);
+    kernels.multiply(onePerRegime, sums, sumTotals, count);
     qr.triangularize(structural, count);
+    kernels.apply(Operation.LOG, pivots, logPivots, count);
   }
 
   private double total(int draw, double constant, double logWeight, double sumWeight) {
     double total = 0;
     for (int i = 0; i < sums.cols(); i++) {
-      double pivot = pivots.get(draw, 0, i);
+      double logPivot =
+          pivots.get(draw, 0, i) == 0 ? Double.NEGATIVE_INFINITY : logPivots.get(draw, 0, i);
       total +=
-          observations
-              * (constant + (pivot == 0 ? Double.NEGATIVE_INFINITY : Elementary.log(pivot)));
-      for (int regime = 0; regime < dates.length; regime++) {
-        total +=
-            logWeight * dates[regime] * logs.get(draw, regime, i)
-                + sumWeight * sums.get(draw, regime, i);
-      }
+          observations * (constant + logPivot)
+              + logWeight * logTotals.get(draw, 0, i)
+              + sumWeight * sumTotals.get(draw, 0, i);
     }
     return total;
   }

@@ -29,11 +29,14 @@ final class BoxMuller extends Stage {
         sine = sine.fma(square, fromArray(DOUBLES, SINE, i));
         cosine = cosine.fma(square, fromArray(DOUBLES, COSINE, i + TILE));
       }
-      DoubleVector twiceSine = angle.mul(sine).mul(2.0);
-      DoubleVector halfCosine = twiceSine.fma(twiceSine.mul(-0.5), one);
+      // Doubling by addition is exact too, and leaves the multipliers free.
+      sine = angle.mul(sine);
+      DoubleVector twiceSine = sine.add(sine);
+      DoubleVector halfCosine = twiceSine.fma(sine.neg(), one);
       DoubleVector halfSine = twiceSine.mul(cosine);
-      radius.mul(halfSine.fma(halfSine.mul(-2.0), one)).intoArray(data, at);
-      radius.mul(halfSine.mul(2.0).mul(halfCosine)).intoArray(data, at + TILE);
+      DoubleVector twiceHalfSine = halfSine.add(halfSine);
+      radius.mul(twiceHalfSine.fma(halfSine.neg(), one)).intoArray(data, at);
+      radius.mul(twiceHalfSine.mul(halfCosine)).intoArray(data, at + TILE);
     }
   }
 }

@@ -28,7 +28,7 @@ final class Logarithm extends Elementwise {
       int length) {
     DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
     DoubleVector logTwo = DoubleVector.broadcast(DOUBLES, Elementary.LOG_TWO);
-    DoubleVector zero = DoubleVector.zero(DOUBLES);
+
     for (int left = length; left > 0; left--, ai += as, ci += cs) {
       DoubleVector x = fromArray(DOUBLES, a, ai);
       LongVector shifted =
@@ -47,11 +47,14 @@ final class Logarithm extends Elementwise {
               .reinterpretAsDoubles();
       DoubleVector s = m.sub(one).div(m.add(one));
       DoubleVector square = s.mul(s);
-      DoubleVector series = fromArray(DOUBLES, SERIES, 0);
-      for (int i = TILE; i < SERIES.length; i += TILE) {
-        series = series.fma(square, fromArray(DOUBLES, SERIES, i));
+      DoubleVector fourth = square.mul(square);
+      DoubleVector odd = fromArray(DOUBLES, SERIES, 0);
+      DoubleVector even = fromArray(DOUBLES, SERIES, TILE);
+      for (int i = 2 * TILE; i < SERIES.length; i += 2 * TILE) {
+        odd = odd.fma(fourth, fromArray(DOUBLES, SERIES, i));
+        even = even.fma(fourth, fromArray(DOUBLES, SERIES, i + TILE));
       }
-      x.fma(zero, exponent.fma(logTwo, s.mul(series))).intoArray(c, ci);
+      s.fma(odd.fma(square, even), exponent.fma(logTwo, x.mul(0.0))).intoArray(c, ci);
     }
   }
 }
