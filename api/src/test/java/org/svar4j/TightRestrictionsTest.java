@@ -9,8 +9,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -75,6 +78,51 @@ class TightRestrictionsTest {
     assertThat(share)
         .isCloseTo(exact, within(4 * Math.sqrt(exact * (1 - exact) / draws.effectiveSize())));
     assertThat(draws.warnings()).isEmpty();
+  }
+
+  /** With every sign of five shocks given, each sign of the determinant is a region of its own. */
+  @Test
+  void chainsCrossBetweenTheTwoOrientations() {
+    List<String> names = IntStream.range(0, 5).mapToObj(i -> "v" + i).toList();
+    Random random = new Random(10);
+    double[][] truth = Fixtures.normal(random, 5, 5);
+    List<String> signs =
+        IntStream.range(0, 25)
+            .mapToObj(
+                i ->
+                    "irf(v" + i / 5 + ", s" + i % 5 + (truth[i / 5][i % 5] > 0 ? ") > 0" : ") < 0"))
+            .toList();
+    Sampling model =
+        Var.of(mixed(names, truth, 200))
+            .lags(1)
+            .posterior(Prior.flat())
+            .identify(Restrictions.parse(signs));
+    ToDoubleFunction<Draw> positive =
+        draw -> CommonOps_DDRM.det(new DMatrixRMaj(draw.impact())) > 0 ? 1 : 0;
+    Draws exact = model.sampler(Sampler.ASSIGNMENT).draws(1_500).run();
+    Draws chains = model.sampler(Sampler.GIBBS).draws(4_096).run();
+    double expected = exact.summarize(positive).mean();
+    double error = 0.5 * Math.sqrt(1 / exact.effectiveSize() + 1 / chains.effectiveSize());
+    assertThat(Math.abs(expected - 0.5))
+        .as("chains that keep their starts would pass")
+        .isGreaterThan(6 * error);
+    assertThat(chains.summarize(positive).mean()).isCloseTo(expected, within(4 * error));
+    assertThat(chains.warnings()).isEmpty();
+  }
+
+  /** Every step of the shock cuts across the thin slab, so the chains crawl. */
+  @Test
+  void autoPrefersASlowExactSamplerToChainsThatDisagree() {
+    Draws draws =
+        Var.of(noise(List.of("a", "b", "c"), 200))
+            .lags(1)
+            .pointEstimate()
+            .identify(Restrictions.parse("abs(irf(a, s)) < 0.00004", "irf(b, s) > 0"))
+            .draws(100)
+            .run();
+    assertThat(draws.samplerReason()).contains("chains were tried too");
+    assertThat(draws.isComplete()).isTrue();
+    assertThat(draws.rHat()).isEmpty();
   }
 
   /** Two slivers that no change of sign maps onto each other, and that no step is likely to hit. */
@@ -154,13 +202,14 @@ class TightRestrictionsTest {
         .isDeepEqualTo(draws.get(999).impact());
   }
 
-  @Test
-  void chainsDoNotCreepIntoReducedFormsThatTheDataRuleOut() {
+  @ParameterizedTest
+  @ValueSource(strings = {"irf(a, s) > 100", "irf(a, s, 4) > 100"})
+  void chainsDoNotCreepIntoReducedFormsThatTheDataRuleOut(String absurd) {
     Sampling model =
         Var.of(noise(TWO, 200))
             .lags(1)
             .posterior(Prior.flat())
-            .identify(Restrictions.parse("irf(a, s) > 100"))
+            .identify(Restrictions.parse(absurd))
             .maxTries(100_000);
     Draws chains = model.sampler(Sampler.GIBBS).run();
     assertThat(chains.size()).isZero();

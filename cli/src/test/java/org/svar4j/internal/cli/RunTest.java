@@ -38,7 +38,9 @@ class RunTest {
 
   @Test
   void tightRestrictionsGoToChainsAndTheRecordSaysWhy() throws IOException {
-    run(FEW_DRAWS, "identification.restrictions=['0.25 < irf(rate, monetary) < 0.25001']")
+    run(
+            FEW_DRAWS,
+            "identification.restrictions=['fevd(rate, monetary) > 0.9999', 'irf(rate, monetary) > 0']")
         .assertDone();
 
     var record = results().record();
@@ -46,8 +48,8 @@ class RunTest {
     assertThat(record.get("sampler_reason").asText()).contains("pilot", "too few");
     assertThat(record.get("r_hat").asDouble()).isBetween(1.0, 1.05);
     assertThat(record.get("effective_draws").asDouble()).isBetween(100.0, 500.0);
-    assertThat(results().table("irf.csv").get("monetary", "rate", 0, "q05"))
-        .isBetween(0.25, 0.25001);
+    assertThat(results().table("fevd.csv").get("monetary", "rate", 0, "q05"))
+        .isBetween(0.9999, 1.0);
   }
 
   @Test

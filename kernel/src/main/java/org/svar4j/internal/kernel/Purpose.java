@@ -16,6 +16,7 @@ public final class Purpose {
   public static final int SLICE = 7;
   public static final int SHEAR = 8;
   public static final int ELLIPSE = 9;
+  public static final int EXCURSION = 10;
 
   private Purpose() {}
 }

@@ -24,6 +24,7 @@ final class Chains {
   private final ShockRows rows;
   private final Slice slice;
   private final RotationSteps rotationSteps;
+  private final @Nullable Excursion excursion;
   private final Runnable coefficientSteps;
   private final Runnable covarianceSteps;
 
@@ -53,6 +54,10 @@ final class Chains {
           new CovarianceSteps(kernels, posterior, innovations, rows, slice, streams)::run;
     }
     rotationSteps = new RotationSteps(kernels, rows, slice);
+    excursion =
+        target.hasOrientation() && !searching
+            ? new Excursion(kernels, target, rows, rotationSteps)
+            : null;
   }
 
   /** Returns the state, which the caller may overwrite between sweeps. */
@@ -73,6 +78,9 @@ final class Chains {
     coefficientSteps.run();
     fillTable();
     rotationSteps.run(sweep);
+    if (excursion != null) {
+      excursion.run(group, sweep);
+    }
     covarianceSteps.run();
     rows.table().impacts().copyTo(impacts, TILE);
   }

@@ -84,13 +84,23 @@ public final class Gibbs {
             "the gibbs sampler needs a posterior or a point estimate, with one rotation for each reduced form");
   }
 
-  /** Samples a problem that has no {@link #obstacle}. */
+  /**
+   * Samples a problem that has no {@link #obstacle}.
+   *
+   * @param onlyIfMixed whether to make no draw if the chains still disagree after the longest
+   *     warm-up
+   */
   public static Result run(
-      Identification problem, int draws, long seed, Budget budget, Engine engine) {
-    return new Gibbs(problem, seed, engine, ChainDraws.MOST_BYTES).run(draws, budget);
+      Identification problem,
+      int draws,
+      long seed,
+      Budget budget,
+      Engine engine,
+      boolean onlyIfMixed) {
+    return new Gibbs(problem, seed, engine, ChainDraws.MOST_BYTES).run(draws, budget, onlyIfMixed);
   }
 
-  Result run(int draws, Budget budget) {
+  Result run(int draws, Budget budget, boolean onlyIfMixed) {
     long sweepsBeforeDraws = budget.upTo(0) / CHAINS;
     if (!findStarts((int) Math.min(MOST_START_SWEEPS, sweepsBeforeDraws))) {
       return nothing();
@@ -104,6 +114,9 @@ public final class Gibbs {
       }
       Meter meter = new Meter("warming up the chains", (long) length * CHAINS);
       mixing = advance(length, 1, meter, (group, step, state) -> meter.add(TILE, 0));
+    }
+    if (onlyIfMixed && mixing.rHat() > WARM_R_HAT) {
+      return nothing();
     }
     int thinning =
         (int) Math.max(1, Math.min(MOST_THINNING, Math.round(0.5 / mixing.efficiency())));
@@ -130,9 +143,8 @@ public final class Gibbs {
           String.format(
               Locale.ROOT,
               "the chains disagree (R-hat %.2f): they mix slowly, or the restrictions allow separate regions that they"
-                  + " cannot cross between. Do not trust the bands unless more draws bring R-hat below %.2f",
-              mixing.rHat(),
-              POOR_R_HAT));
+                  + " cannot cross between. Do not trust the bands; try more draws, or the assignment sampler",
+              mixing.rHat()));
     }
     return new Result(kept, sweeps * CHAINS, Optional.of(mixing), List.copyOf(warnings));
   }
@@ -164,7 +176,10 @@ public final class Gibbs {
     List<Integer> stuck = byStuck.getOrDefault(true, List.of());
     List<Integer> started = byStuck.getOrDefault(false, List.of());
     if (started.isEmpty()) {
-      warnings.add("no chain found a point that meets every restriction in " + sweeps + " sweeps");
+      warnings.add(
+          "in "
+              + sweeps
+              + " sweeps, no chain found a point that meets every restriction and that the data allow");
       return false;
     }
     for (int i = 0; i < stuck.size(); i++) {

@@ -2,8 +2,10 @@ package org.svar4j.internal.models.chain;
 
 import static org.svar4j.internal.kernel.Batch.TILE;
 
+import org.jspecify.annotations.Nullable;
 import org.svar4j.internal.kernel.Batch;
 import org.svar4j.internal.kernel.Kernels;
+import org.svar4j.internal.kernel.inequality.BoundInequalities;
 
 /**
  * Updates the rotation, given the reduced form. The uniform distribution is the same after any
@@ -24,6 +26,9 @@ final class RotationSteps {
   private final Exchange exchange;
   private int shock;
   private int other;
+
+  /** What a turn must keep to during an {@link Excursion}; otherwise null. */
+  private @Nullable BoundInequalities looser;
 
   RotationSteps(Kernels kernels, ShockRows rows, Slice slice) {
     int width = rows.linear().cols();
@@ -52,6 +57,14 @@ final class RotationSteps {
     }
   }
 
+  /** Turns one pair, keeping only to some of the restrictions. */
+  void turnUnder(BoundInequalities restrictions, int j, int k) {
+    looser = restrictions;
+    select(j, k);
+    slice.step(turn, Angles.FULL_TURN);
+    looser = null;
+  }
+
   private void select(int j, int k) {
     shock = j;
     other = k;
@@ -68,7 +81,12 @@ final class RotationSteps {
 
     @Override
     public final void measure(Batch failure) {
-      rows.measurePair(shock, other, failure);
+      if (looser == null) {
+        rows.measurePair(shock, other, failure);
+      } else {
+        rows.table().refreshShares(TILE);
+        looser.measure(failure, TILE);
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import static org.svar4j.internal.kernel.Batch.TILE;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.svar4j.internal.kernel.Batch;
 import org.svar4j.internal.kernel.Kernels;
 import org.svar4j.internal.kernel.Purpose;
@@ -12,12 +13,14 @@ import org.svar4j.internal.kernel.inequality.Expression;
 import org.svar4j.internal.kernel.inequality.Inequality;
 import org.svar4j.internal.kernel.math.Elementary;
 import org.svar4j.internal.models.independent.Proposal;
+import org.svar4j.internal.models.reducedform.NormalInverseWishart;
 import org.svar4j.internal.models.restriction.Quantity;
 
 /**
  * Finds a point that meets the restrictions for each chain of a group. Each starts from its own
- * unrestricted draw and descends on the sum of its shortfalls. One that is stuck starts again,
- * which also keeps the search from creeping into reduced forms that the data rule out.
+ * unrestricted draw and descends on the sum of its shortfalls. One that is stuck starts again. So
+ * does one that has crept into reduced forms that the data rule out, where almost any restriction
+ * can be met.
  */
 final class Start {
   private static final int PATIENCE = 128;
@@ -27,11 +30,14 @@ final class Start {
   private final Streams streams;
   private final Batch fresh;
   private final Runnable drawFresh;
+  private final @Nullable Plausibility plausibility;
   private final Batch failure = Batch.of(1, 1, TILE);
 
   Start(Kernels kernels, Target target) {
     int n = target.variables();
     chains = new Chains(kernels, target, true);
+    NormalInverseWishart posterior = target.posterior();
+    plausibility = posterior == null ? null : new Plausibility(kernels, posterior, chains.state());
     streams = new Streams(target.seed(), TILE);
     fresh = target.newState();
     Batch impacts = fresh.rowRange(0, n);
@@ -84,16 +90,19 @@ final class Start {
   Result search(int group, int mostSweeps) {
     int stuck = (1 << TILE) - 1;
     int sweep = 0;
+    restart(group, 0, stuck);
+    double limit = plausibility == null ? 0 : plausibility.limit();
     for (; stuck != 0 && sweep < mostSweeps; sweep++) {
-      if (sweep % PATIENCE == 0) {
+      if (sweep > 0 && sweep % PATIENCE == 0) {
         restart(group, sweep, stuck);
       }
       chains.sweep(group, sweep);
       chains.tabulate();
       chains.rows().measureAll(failure);
+      double[] deviances = plausibility == null ? new double[TILE] : plausibility.deviances();
       stuck = 0;
       for (int lane = 0; lane < TILE; lane++) {
-        stuck |= failure.get(lane, 0, 0) == 0 ? 0 : 1 << lane;
+        stuck |= failure.get(lane, 0, 0) == 0 && deviances[lane] <= limit ? 0 : 1 << lane;
       }
     }
     return new Result(chains.state().copy(TILE), stuck, sweep);

@@ -35,6 +35,11 @@ record Target(
     return problem.reducedForms() instanceof NormalInverseWishart posterior ? posterior : null;
   }
 
+  /** Returns whether the sign of the impact matrix's determinant divides the target in two. */
+  boolean hasOrientation() {
+    return problem.shocks() == variables() && variables() > 1;
+  }
+
   int innovationRows() {
     return posterior() == null ? 0 : layout.coefficientRows();
   }

@@ -11,6 +11,7 @@ import org.svar4j.internal.kernel.inequality.Inequality;
 import org.svar4j.internal.models.restriction.Identification;
 import org.svar4j.internal.models.restriction.Quantity;
 import org.svar4j.internal.models.restriction.ResponseTable;
+import org.svar4j.internal.models.restriction.SignFlips;
 
 /**
  * The cheap part of a try: the tests that need only the covariance and the rotation. Most tries end

@@ -9,6 +9,7 @@ import org.svar4j.internal.kernel.inequality.Inequality;
 import org.svar4j.internal.models.restriction.Identification;
 import org.svar4j.internal.models.restriction.Quantity;
 import org.svar4j.internal.models.restriction.ResponseTable;
+import org.svar4j.internal.models.restriction.SignFlips;
 
 /**
  * Makes whole tries from their numbers, shortcut included. The search, the diagnostics and every

@@ -19,11 +19,15 @@ public final class LeastSquares {
   /** A column is collinear when the earlier ones leave less than this fraction of its length. */
   private static final double COLLINEAR = 1e-10;
 
+  /** What an exact relation leaves once the series have been rounded to six or seven digits. */
+  private static final double NEARLY_COLLINEAR = 3e-7;
+
   private final Regressors regressors;
   private final double[][] coefficients;
   private final double[][] regressorRoot;
   private final double[][] residualFactor;
   private final double[][] residuals;
+  private final int[] nearlyCollinear;
 
   /**
    * Fits to a row of data and a row of other regressors for each date. There must be at least as
@@ -38,6 +42,7 @@ public final class LeastSquares {
     DMatrixRMaj x = new DMatrixRMaj(regressors.rows(data, otherRegressors));
     DMatrixRMaj y = new DMatrixRMaj(Arrays.copyOfRange(data, regressors.lags(), data.length));
     DMatrixRMaj r = triangle(CommonOps_DDRM.concatColumnsMulti(x, y));
+    nearlyCollinear = firstNearlyCollinear(r);
     DMatrixRMaj root = CommonOps_DDRM.extract(r, 0, k, 0, k);
     DMatrixRMaj b = CommonOps_DDRM.extract(r, 0, k, k, k + n);
     TriangularSolver_DDRM.solveU(root.data, 0, k, k, b.data, 0, n, n);
@@ -54,6 +59,11 @@ public final class LeastSquares {
 
   public Regressors regressors() {
     return regressors;
+  }
+
+  /** Returns the first columns that are almost collinear, numbered as in the exception; or none. */
+  public int[] nearlyCollinear() {
+    return nearlyCollinear.clone();
   }
 
   /** Returns the number of dates after the lags, T. */
@@ -125,13 +135,7 @@ public final class LeastSquares {
 
   /** Returns R with a positive diagonal. Columns are scaled alike first, to judge the rank. */
   private static DMatrixRMaj triangle(DMatrixRMaj columns) {
-    double[] lengths = new double[columns.numCols];
-    Arrays.setAll(
-        lengths,
-        j ->
-            Math.max(
-                Double.MIN_NORMAL,
-                NormOps_DDRM.normF(CommonOps_DDRM.extractColumn(columns, j, null))));
+    double[] lengths = columnLengths(columns);
     CommonOps_DDRM.divideCols(columns, lengths);
     QRDecomposition<DMatrixRMaj> qr =
         DecompositionFactory_DDRM.qr(columns.numRows, columns.numCols);
@@ -140,7 +144,7 @@ public final class LeastSquares {
     double[] signs = new double[lengths.length];
     for (int j = 0; j < signs.length; j++) {
       if (!(Math.abs(r.get(j, j)) > COLLINEAR)) {
-        throw new CollinearityException(combinationFor(r, j));
+        throw new CollinearityException(combinationFor(r, j, COLLINEAR * 1e4));
       }
       signs[j] = Math.signum(r.get(j, j));
     }
@@ -149,7 +153,27 @@ public final class LeastSquares {
     return r;
   }
 
-  private static int[] combinationFor(DMatrixRMaj r, int column) {
+  private static int[] firstNearlyCollinear(DMatrixRMaj r) {
+    DMatrixRMaj scaled = r.copy();
+    CommonOps_DDRM.divideCols(scaled, columnLengths(r));
+    return IntStream.range(0, r.numCols)
+        .filter(j -> scaled.get(j, j) < NEARLY_COLLINEAR)
+        .mapToObj(j -> combinationFor(scaled, j, NEARLY_COLLINEAR * 1e4))
+        .findFirst()
+        .orElse(new int[0]);
+  }
+
+  private static double[] columnLengths(DMatrixRMaj a) {
+    return IntStream.range(0, a.numCols)
+        .mapToDouble(
+            j ->
+                Math.max(
+                    Double.MIN_NORMAL,
+                    NormOps_DDRM.normF(CommonOps_DDRM.extractColumn(a, j, null))))
+        .toArray();
+  }
+
+  private static int[] combinationFor(DMatrixRMaj r, int column, double leastWeight) {
     double[] weights = new double[column];
     Arrays.setAll(weights, i -> r.get(i, column));
     if (column > 0) {
@@ -157,7 +181,7 @@ public final class LeastSquares {
           CommonOps_DDRM.extract(r, 0, column, 0, column).data, weights, column);
     }
     return IntStream.rangeClosed(0, column)
-        .filter(i -> i == column || Math.abs(weights[i]) > 1e-6)
+        .filter(i -> i == column || Math.abs(weights[i]) > leastWeight)
         .toArray();
   }
 

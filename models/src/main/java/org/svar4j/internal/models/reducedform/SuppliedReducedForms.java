@@ -21,6 +21,10 @@ public final class SuppliedReducedForms implements ReducedForms {
     this.coefficients = coefficients;
   }
 
+  public int count() {
+    return factors.length;
+  }
+
   @Override
   public Regressors regressors() {
     return regressors;

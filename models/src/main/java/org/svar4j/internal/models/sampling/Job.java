@@ -15,6 +15,7 @@ import org.svar4j.internal.models.independent.Plan;
 import org.svar4j.internal.models.independent.Rejections;
 import org.svar4j.internal.models.independent.Search;
 import org.svar4j.internal.models.parallel.Engine;
+import org.svar4j.internal.models.reducedform.SuppliedReducedForms;
 import org.svar4j.internal.models.restriction.Identification;
 
 /** A request for draws, and the rule that picks a sampler for it. */
@@ -25,7 +26,7 @@ public record Job(Identification problem, int draws, long seed, Budget budget, E
   /** A try of the assignment sampler costs about so many tries with sign flips. */
   private static final double ASSIGNMENT_COST = 3;
 
-  /** Below so many effective draws a try, chains are several times quicker than accept-reject. */
+  /** Below so many effective draws a try, chains are usually the quicker. */
   private static final double HOPELESS = 1.0 / 4096;
 
   /** Effective draws below this share of all draws deserve a warning. */
@@ -43,7 +44,7 @@ public record Job(Identification problem, int draws, long seed, Budget budget, E
   /** Runs the sampler that the user named. */
   public Run run(Method method) {
     String reason = "asked for by name";
-    return method == Method.GIBBS ? chains(reason) : independent(method, reason);
+    return method == Method.GIBBS ? chains(reason, false) : independent(method, reason);
   }
 
   /**
@@ -57,7 +58,10 @@ public record Job(Identification problem, int draws, long seed, Budget budget, E
     }
     if (Method.ASSIGNMENT.obstacle(problem).isPresent()) {
       return independent(
-          Method.REJECTION, "no other sampler can hold a reduced form for several rotations");
+          Method.REJECTION,
+          "in a pilot, "
+              + evidence
+              + "; column assignment cannot hold a reduced form for several rotations");
     }
     Pilot assignment = Pilot.run(plan(Method.ASSIGNMENT), engine);
     evidence = "in a pilot, " + evidence + " and " + describe("with column assignment", assignment);
@@ -67,17 +71,26 @@ public record Job(Identification problem, int draws, long seed, Budget budget, E
         || Method.GIBBS.obstacle(problem).isPresent()) {
       return independent(best, evidence);
     }
-    Run run = chains(evidence + ", too few for accept-reject");
-    return run.draws().size() > 0
+    // Slow and exact is better than quick and wrong.
+    boolean hasAlternative = flips.accepted() + assignment.accepted() > 0;
+    Run run = chains(evidence + ", too few for accept-reject", hasAlternative);
+    boolean sound =
+        run.rHat().isPresent() && (run.rHat().getAsDouble() <= Gibbs.POOR_R_HAT || !hasAlternative);
+    return sound
         ? run
-        : independent(best, evidence + "; chains were tried too, and made no draw");
+        : independent(
+            best, evidence + "; chains were tried too, but found no start or did not agree");
   }
 
   /** Returns what a user should know before trusting a run. */
   public List<String> warnings(Run run) {
     List<String> warnings = new ArrayList<>();
     long size = run.draws().size();
-    if (size < draws) {
+    if (size == 0 && run.method() == Method.GIBBS) {
+      warnings.add(
+          String.format(
+              Locale.ROOT, "the chains stopped after %,d tries, with no draw", run.tries()));
+    } else if (size < draws) {
       warnings.add(
           String.format(
               Locale.ROOT,
@@ -95,6 +108,15 @@ public record Job(Identification problem, int draws, long seed, Budget budget, E
               size,
               run.effectiveSize()));
     }
+    if (problem.reducedForms() instanceof SuppliedReducedForms supplied
+        && supplied.count() < size) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "the %,d draws share %,d reduced forms, whose own sampling error the effective size leaves out",
+              size,
+              supplied.count()));
+    }
     warnings.addAll(run.warnings());
     if (!Elementary.FUSED) {
       warnings.add(
@@ -108,8 +130,8 @@ public record Job(Identification problem, int draws, long seed, Budget budget, E
     return Rejections.shares(plan(method == Method.PLAIN ? method : Method.REJECTION), engine);
   }
 
-  private Run chains(String reason) {
-    Gibbs.Result result = Gibbs.run(problem, draws, seed, budget, engine);
+  private Run chains(String reason, boolean onlyIfMixed) {
+    Gibbs.Result result = Gibbs.run(problem, draws, seed, budget, engine, onlyIfMixed);
     return new Run(
         result.draws(),
         Weights.of(result.draws(), engine),

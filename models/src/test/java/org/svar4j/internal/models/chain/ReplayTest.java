@@ -52,7 +52,8 @@ class ReplayTest {
     Identification problem =
         new Identification(fit.flatPosterior(), 1, List.of(positive), List.of());
     Engine engine = new Engine(backend, threads, meter -> {});
-    DrawSet draws = new Gibbs(problem, 3, engine, mostBytes).run(DRAWS, Budget.DEFAULT).draws();
+    DrawSet draws =
+        new Gibbs(problem, 3, engine, mostBytes).run(DRAWS, Budget.DEFAULT, false).draws();
     return new Inspector(draws, Weights.of(draws, engine), backend);
   }
 }

@@ -1,4 +1,4 @@
-package org.svar4j.internal.models.independent;
+package org.svar4j.internal.models.restriction;
 
 import java.util.List;
 import java.util.Map;
@@ -7,8 +7,6 @@ import org.svar4j.internal.kernel.Kernels;
 import org.svar4j.internal.kernel.Operation;
 import org.svar4j.internal.kernel.inequality.BoundInequalities;
 import org.svar4j.internal.kernel.inequality.Inequality;
-import org.svar4j.internal.models.restriction.Quantity;
-import org.svar4j.internal.models.restriction.ResponseTable;
 
 /**
  * Negates each shock that fails its pivot, an inequality that at most one of its two signs can
@@ -16,7 +14,7 @@ import org.svar4j.internal.models.restriction.ResponseTable;
  * admissible choice of signs, so the accepted draws keep their distribution. A shock without such
  * an inequality is left alone.
  */
-final class SignFlips {
+public final class SignFlips {
   private record Flip(BoundInequalities pivot, Batch row) {}
 
   private final Kernels kernels;
@@ -24,7 +22,8 @@ final class SignFlips {
   private final Batch failure;
   private final Batch failureAcross;
 
-  SignFlips(
+  /** Takes the pivot of each shock that may be negated. */
+  public SignFlips(
       Kernels kernels,
       Map<Integer, Inequality<Quantity>> pivots,
       ResponseTable table,
@@ -43,7 +42,7 @@ final class SignFlips {
     failureAcross = failure.repeated(1, linear.cols());
   }
 
-  void apply(int count) {
+  public void apply(int count) {
     for (Flip flip : flips) {
       flip.pivot.measure(failure, count);
       kernels.apply(Operation.NEGATE_IF, flip.row, failureAcross, flip.row, count);
