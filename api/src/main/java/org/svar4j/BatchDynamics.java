@@ -80,7 +80,7 @@ final class BatchDynamics {
   }
 
   static boolean[] isStable(BlockRunner runner, Matrices coefficients) {
-    coefficients.checkFinite("the lag coefficients");
+
     boolean[] result = new boolean[coefficients.count()];
     withCompanion(
         runner,

@@ -183,7 +183,8 @@ public final class Batches {
   }
 
   /**
-   * Says of each draw whether all its roots lie inside the unit circle, by more than some 1e-10.
+   * Says of each draw whether all its roots lie inside the unit circle, by more than some 1e-10. A
+   * draw that is not finite is not stable.
    */
   public boolean[] isStable(Matrices lagCoefficients) {
     return BatchDynamics.isStable(runner, lagCoefficients);

@@ -101,6 +101,11 @@ final class Design {
     }
   }
 
+  List<String> warnings(LeastSquares fit) {
+    int[] columns = fit.nearlyCollinear();
+    return columns.length == 0 ? List.of() : List.of("to about six digits, " + explain(columns));
+  }
+
   private void checkSize() {
     int k = regressors.count();
     int n = regressors.variables();

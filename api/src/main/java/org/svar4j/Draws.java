@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.svar4j.internal.data.Spelling;
 import org.svar4j.internal.kernel.Backends;
 import org.svar4j.internal.kernel.Streams;
@@ -35,15 +36,15 @@ public final class Draws {
   private final Job job;
   private final Run run;
   private final Labels labels;
-  private final List<String> restrictions;
+  private final Notes notes;
   private final Backends.Choice backend;
   private final Inspector inspector;
 
-  Draws(Job job, Run run, Labels labels, List<String> restrictions, Backends.Choice backend) {
+  Draws(Job job, Run run, Labels labels, Notes notes, Backends.Choice backend) {
     this.job = job;
     this.run = run;
     this.labels = labels;
-    this.restrictions = restrictions;
+    this.notes = notes;
     this.backend = backend;
     inspector = new Inspector(run.draws(), run.weights(), job.engine().backend());
   }
@@ -90,14 +91,14 @@ public final class Draws {
 
   /** Returns what a user should know before trusting the results. */
   public List<String> warnings() {
-    return job.warnings(run);
+    return Stream.concat(notes.warnings().stream(), job.warnings(run).stream()).toList();
   }
 
   /** Returns the restrictions, those that reject most first. It takes a short trial run. */
   public List<Rejection> rejections() {
     double[] shares = job.rejections(run.method());
     return IntStream.range(0, shares.length)
-        .mapToObj(i -> new Rejection(restrictions.get(i), shares[i]))
+        .mapToObj(i -> new Rejection(notes.restrictions().get(i), shares[i]))
         .sorted(Comparator.comparingDouble(rejection -> -rejection.share()))
         .toList();
   }

@@ -17,6 +17,9 @@ import org.svar4j.internal.kernel.routine.LogLikelihood;
  *   <li>{@code structural}, A: a row for each shock, a column for each variable;
  *   <li>{@code variances}, the squared scales: a row for each regime, a column for each shock.
  * </ul>
+ *
+ * <p>A draw whose B or A is {@linkplain Matrices#isFailed failed} gets NaN, and the others are
+ * unaffected.
  */
 public final class Likelihood {
   /** The kernel's rounding error grows with v: here it is about 1e-9 an observation. */
@@ -105,8 +108,7 @@ public final class Likelihood {
     coefficients.checkShape("the coefficients", n, k);
     structural.checkShape("the structural matrices", n, n);
     variances.checkShape("the variances", regimes, n);
-    coefficients.checkFinite("the coefficients");
-    structural.checkFinite("the structural matrices");
+
     checkPositive("the variances", variances);
     double[] result =
         new double
@@ -130,14 +132,20 @@ public final class Likelihood {
               kernel.studentT(block, slots);
             }
             for (int slot = 0; slot < slots; slot++) {
-              // The input is finite, so NaN means that a shock overflowed: no likelihood to speak
+              // From finite input, NaN means that a shock overflowed: no likelihood to speak
               // of.
-              result[first + slot] =
-                  Double.isNaN(block[slot]) ? Double.NEGATIVE_INFINITY : block[slot];
+              double value = Double.isNaN(block[slot]) ? Double.NEGATIVE_INFINITY : block[slot];
+              int draw = first + slot;
+              result[draw] =
+                  isFailed(coefficients, draw) || isFailed(structural, draw) ? Double.NaN : value;
             }
           };
         });
     return result;
+  }
+
+  private static boolean isFailed(Matrices batch, int draw) {
+    return batch.isFailed(batch.count() == 1 ? 0 : draw);
   }
 
   private static void checkPositive(String what, Matrices values) {

@@ -1,20 +1,28 @@
 package org.svar4j;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.svar4j.internal.models.reducedform.ReducedForms;
 import org.svar4j.internal.models.reducedform.Regressors;
 import org.svar4j.internal.models.reducedform.SuppliedReducedForms;
+import org.svar4j.internal.models.restriction.Identification;
 
 /** A distribution of reduced forms, ready to be identified. Immutable. */
 public final class ReducedForm {
   private final List<String> variables;
   private final List<String> regressors;
   private final ReducedForms distribution;
+  private final List<String> warnings;
 
-  ReducedForm(List<String> variables, List<String> regressors, ReducedForms distribution) {
+  ReducedForm(
+      List<String> variables,
+      List<String> regressors,
+      ReducedForms distribution,
+      List<String> warnings) {
     this.variables = variables;
     this.regressors = regressors;
     this.distribution = distribution;
+    this.warnings = warnings;
   }
 
   /**
@@ -54,7 +62,8 @@ public final class ReducedForm {
     return new ReducedForm(
         Names.distinct("variable", variables),
         Design.regressorNames(variables, layout.lags(), List.of()),
-        new SuppliedReducedForms(layout, factors.toNestedArray(), coefficients));
+        new SuppliedReducedForms(layout, factors.toNestedArray(), coefficients),
+        List.of());
   }
 
   /** Returns the names of the variables, in order. */
@@ -75,6 +84,9 @@ public final class ReducedForm {
    */
   public Sampling identify(Restrictions restrictions) {
     Labels labels = new Labels(variables, restrictions.shocks(), regressors);
-    return new Sampling(restrictions.on(distribution, labels), labels, restrictions.descriptions());
+    Identification problem = restrictions.on(distribution, labels);
+    List<String> all =
+        Stream.concat(warnings.stream(), restrictions.gaps(problem).stream()).toList();
+    return new Sampling(problem, labels, new Notes(restrictions.descriptions(), all));
   }
 }

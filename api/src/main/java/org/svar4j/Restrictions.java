@@ -8,9 +8,12 @@ import java.util.stream.Stream;
 import org.svar4j.internal.api.Contradictions;
 import org.svar4j.internal.api.RestrictionText;
 import org.svar4j.internal.data.Spelling;
+import org.svar4j.internal.kernel.inequality.Inequality;
 import org.svar4j.internal.models.draws.StructuralDraw;
 import org.svar4j.internal.models.reducedform.ReducedForms;
+import org.svar4j.internal.models.restriction.Identifiability;
 import org.svar4j.internal.models.restriction.Identification;
+import org.svar4j.internal.models.restriction.Quantity;
 import org.svar4j.internal.models.restriction.Restriction;
 
 /**
@@ -23,12 +26,17 @@ public final class Restrictions {
   private final List<RestrictionText> texts;
   private final List<Condition> conditions;
   private final List<String> shocks;
+  private final boolean shocksNamed;
 
   private Restrictions(
-      List<RestrictionText> texts, List<Condition> conditions, List<String> shocks) {
+      List<RestrictionText> texts,
+      List<Condition> conditions,
+      List<String> shocks,
+      boolean shocksNamed) {
     this.texts = texts;
     this.conditions = conditions;
     this.shocks = shocks;
+    this.shocksNamed = shocksNamed;
   }
 
   /** Reads one restriction from each string. Names are checked later, against a model. */
@@ -44,7 +52,8 @@ public final class Restrictions {
     return new Restrictions(
         texts,
         List.of(),
-        texts.stream().flatMap(text -> text.shocks().stream()).distinct().toList());
+        texts.stream().flatMap(text -> text.shocks().stream()).distinct().toList(),
+        false);
   }
 
   /**
@@ -58,7 +67,7 @@ public final class Restrictions {
    * Names the shocks and sets their order. Fewer shocks than variables leave the rest unidentified.
    */
   public Restrictions shocks(List<String> names) {
-    return new Restrictions(texts, conditions, Names.distinct("shock", names));
+    return new Restrictions(texts, conditions, Names.distinct("shock", names), true);
   }
 
   /**
@@ -72,7 +81,8 @@ public final class Restrictions {
     return new Restrictions(
         texts,
         Stream.concat(conditions.stream(), Stream.of(new Condition(description, test))).toList(),
-        shocks);
+        shocks,
+        shocksNamed);
   }
 
   /** Returns each restriction as it was typed, and then each condition's description. */
@@ -88,6 +98,9 @@ public final class Restrictions {
     if (shocks.isEmpty()) {
       throw new InputException(
           "there is no shock to identify: give a restriction, or name the shocks");
+    }
+    if (!shocksNamed && shocks.size() <= 2 * SizeLimits.VARIABLES) {
+      refuseSlips();
     }
     if (shocks.size() > n) {
       throw new InputException(tooManyShocks(n));
@@ -117,6 +130,52 @@ public final class Restrictions {
           Contradictions.check(descriptions().subList(0, texts.size()), resolved);
           return problem;
         });
+  }
+
+  /** Returns a warning for each shock that the restrictions plainly do not identify. */
+  List<String> gaps(Identification problem) {
+    List<String> gaps = new ArrayList<>();
+    if (!conditions.isEmpty()) {
+      return gaps;
+    }
+    List<Inequality<Quantity>> all = problem.inequalities();
+    for (int shock = 0; shock < shocks.size(); shock++) {
+      String name = Spelling.quote(shocks.get(shock));
+      if (Identifiability.isUnrestricted(shock, all)) {
+        gaps.add("no restriction mentions the shock " + name + ", so nothing identifies it");
+      } else if (Identifiability.hasFreeSign(shock, all)) {
+        gaps.add(
+            "no restriction fixes the sign of the shock "
+                + name
+                + ", so its responses are a mixture of both signs");
+      }
+    }
+    Identifiability.twins(shocks.size(), all)
+        .forEach(
+            (shock, twin) ->
+                gaps.add(
+                    "the shocks "
+                        + Spelling.quote(shocks.get(twin))
+                        + " and "
+                        + Spelling.quote(shocks.get(shock))
+                        + " have the same restrictions, so nothing tells them apart"));
+    return gaps;
+  }
+
+  /** With no list to check against, a misspelt shock would silently become another shock. */
+  private void refuseSlips() {
+    for (int i = 0; i < shocks.size(); i++) {
+      for (String earlier : shocks.subList(0, i)) {
+        if (Spelling.isSlip(shocks.get(i), earlier)) {
+          throw new InputException(
+              "the restrictions name the shock "
+                  + Spelling.quote(shocks.get(i))
+                  + "; did you mean "
+                  + Spelling.quote(earlier)
+                  + "? If they are two shocks, list all the shocks by name");
+        }
+      }
+    }
   }
 
   private String tooManyShocks(int variables) {

@@ -29,7 +29,7 @@ public final class Sampling {
 
   private final Identification problem;
   private final Labels labels;
-  private final List<String> restrictions;
+  private final Notes notes;
   private final Settings settings;
 
   /** Changed only while a new {@link Sampling} is being made. */
@@ -59,15 +59,14 @@ public final class Sampling {
     }
   }
 
-  Sampling(Identification problem, Labels labels, List<String> restrictions) {
-    this(problem, labels, restrictions, new Settings());
+  Sampling(Identification problem, Labels labels, Notes notes) {
+    this(problem, labels, notes, new Settings());
   }
 
-  private Sampling(
-      Identification problem, Labels labels, List<String> restrictions, Settings settings) {
+  private Sampling(Identification problem, Labels labels, Notes notes, Settings settings) {
     this.problem = problem;
     this.labels = labels;
-    this.restrictions = restrictions;
+    this.notes = notes;
     this.settings = settings;
   }
 
@@ -174,7 +173,7 @@ public final class Sampling {
     Job job =
         new Job(effectiveProblem(), (int) settings.draws, settings.seed, settings.budget, engine);
     Run run = method().map(job::run).orElseGet(job::run);
-    return new Draws(job, run, labels, restrictions, choice.current());
+    return new Draws(job, run, labels, notes, choice.current());
   }
 
   private Optional<Method> method() {
@@ -196,6 +195,6 @@ public final class Sampling {
   private Sampling with(Consumer<Settings> change) {
     Settings next = settings.copy();
     change.accept(next);
-    return new Sampling(problem, labels, restrictions, next);
+    return new Sampling(problem, labels, notes, next);
   }
 }

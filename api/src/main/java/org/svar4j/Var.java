@@ -1,5 +1,6 @@
 package org.svar4j;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +56,8 @@ public final class Var {
   }
 
   /**
-   * Adds regressors to every equation, matched by date. They must cover the rows after the lags.
+   * Sets the exogenous regressors of every equation, in place of any set before. They are matched
+   * by date, or without dates by row number. They must cover the rows after the lags.
    */
   public Var exogenous(TimeSeries series) {
     return new Var(data, lags, constant, series, covariance);
@@ -63,7 +65,7 @@ public final class Var {
 
   /** Sets the divisor of the least-squares covariance, {@link Covariance#DOF} by default. */
   public Var covariance(Covariance divisor) {
-    return new Var(data, lags, constant, exogenous, divisor);
+    return new Var(data, lags, constant, exogenous, Objects.requireNonNull(divisor));
   }
 
   /** Fits the VAR by least squares. */
@@ -77,13 +79,17 @@ public final class Var {
   /** Returns the posterior distribution of the reduced form. */
   public ReducedForm posterior(Prior prior) {
     VarFit fit = leastSquares();
-    return new ReducedForm(fit.variables(), fit.regressors(), prior.posterior(fit.estimate()));
+    return new ReducedForm(
+        fit.variables(), fit.regressors(), prior.posterior(fit.estimate()), fit.warnings());
   }
 
   /** Returns the least-squares reduced form, held fixed, so that only the rotation is drawn. */
   public ReducedForm pointEstimate() {
     VarFit fit = leastSquares();
     return new ReducedForm(
-        fit.variables(), fit.regressors(), fit.estimate().pointEstimate(fit.divisor()));
+        fit.variables(),
+        fit.regressors(),
+        fit.estimate().pointEstimate(fit.divisor()),
+        fit.warnings());
   }
 }

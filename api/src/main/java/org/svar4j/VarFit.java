@@ -10,12 +10,14 @@ public final class VarFit {
   private final List<String> dates;
   private final LeastSquares estimate;
   private final int divisor;
+  private final List<String> warnings;
 
   VarFit(Design design, Covariance covariance) {
     variables = design.variables();
     regressors = design.regressors();
     dates = design.datesAfterLags();
     estimate = design.fit();
+    warnings = design.warnings(estimate);
     divisor = covariance == Covariance.ML ? estimate.observations() : estimate.degreesOfFreedom();
   }
 
@@ -66,6 +68,10 @@ public final class VarFit {
   /** Returns the Gaussian log-likelihood at its maximum, given the initial rows. */
   public double logLikelihood() {
     return estimate.logLikelihood();
+  }
+
+  List<String> warnings() {
+    return warnings;
   }
 
   LeastSquares estimate() {

@@ -34,7 +34,8 @@ class BatchesInputTest {
       assertOnlyItFails(bad, a -> batches.companionPowers(a, 3));
       assertOnlyItFails(bad, a -> batches.impulseResponses(a, SQUARE, 2).get(2));
       assertOnlyItFails(bad, a -> batches.varianceDecomposition(SQUARE, a, 2).get(2));
-      assertRefused(() -> batches.isStable(Matrices.of(SOUND, bad)), "draw 1", "NaN or infinity");
+      assertThat(batches.isStable(Matrices.of(bad, new double[][] {{0.5, 0}, {0, 0.5}})))
+          .containsExactly(false, true);
     }
   }
 

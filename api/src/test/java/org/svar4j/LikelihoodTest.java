@@ -101,11 +101,9 @@ class LikelihoodTest {
     assertRefused(
         () -> likelihood.gaussian(b, a, Matrices.of(new double[] {1, 1, 1, 0}, 1, 2)),
         "variances of draw 1");
-    assertRefused(
-        () ->
-            likelihood.gaussian(
-                b, Matrices.of(new double[] {1, 0, 0, Double.NaN}, 2, 2), UNIT_SCALES),
-        "NaN");
+    Matrices oneFailed = Matrices.of(new double[][] {{1, 0}, {0, Double.NaN}}, a.get(0));
+    assertThat(likelihood.gaussian(b, oneFailed, UNIT_SCALES))
+        .containsExactly(Double.NaN, likelihood.gaussian(b, a, UNIT_SCALES)[0]);
     assertRefused(() -> likelihood.studentT(b, a, UNIT_SCALES, 0), "degrees of freedom");
     assertRefused(
         () -> likelihood.studentT(Matrices.of(B, B), a, UNIT_SCALES, 3, 4, 5), "3 matrices");

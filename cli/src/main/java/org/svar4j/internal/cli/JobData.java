@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.svar4j.TimeSeries;
 
 /**
@@ -22,7 +23,9 @@ record JobData(Spec spec, List<DataFile> files, TimeSeries series) {
     TimeSeries columns =
         given.blame(Keys.FILE, () -> TimeSeries.read(files.stream().map(DataFile::path).toList()));
     Spec spec =
-        given.has(Keys.VARIABLES) ? given : given.with(Keys.VARIABLES, everyColumn(columns));
+        given.has(Keys.VARIABLES)
+            ? given
+            : given.with(Keys.VARIABLES, everyColumn(columns, given.get(Keys.EXOGENOUS).keySet()));
     TimeSeries series = define(spec, columns);
     return new JobData(spec.with(Keys.SAMPLE, span(series.dates())), files, series);
   }
@@ -47,12 +50,13 @@ record JobData(Spec spec, List<DataFile> files, TimeSeries series) {
     return spec.blame(() -> columns.define(formulas, spec.get(Keys.SAMPLE)));
   }
 
-  private static Map<String, String> everyColumn(TimeSeries columns) {
+  private static Map<String, String> everyColumn(TimeSeries columns, Set<String> exogenous) {
     Map<String, String> formulas = new LinkedHashMap<>();
     for (String name : columns.names()) {
       formulas.put(
           name, name.matches("[A-Za-z_]\\w*") ? name : '`' + name.replace("`", "``") + '`');
     }
+    formulas.keySet().removeAll(exogenous);
     return formulas;
   }
 

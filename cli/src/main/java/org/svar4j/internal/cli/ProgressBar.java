@@ -63,6 +63,9 @@ final class ProgressBar implements Consumer<Progress>, AutoCloseable {
     progress
         .acceptanceRate()
         .ifPresent(rate -> text.append(", ").append(Terminal.percent(rate)).append(" accepted"));
+    if (progress.done() == 0 && progress.tries() > 0) {
+      text.append(format(" of %,d tries", progress.tries()));
+    }
     progress.remaining().ifPresent(left -> text.append(", ").append(clock(left)).append(" left"));
     return text.toString();
   }

@@ -63,6 +63,23 @@ public final class Spelling {
     return nearest;
   }
 
+  /**
+   * Returns whether two names are more likely one name mistyped than two: they differ in letter
+   * case, or by one edit of a longer word. Names such as shock_a and shock_b, or news1 and news2,
+   * are distinct.
+   */
+  public static boolean isSlip(String name, String other) {
+    String a = fold(name);
+    String b = fold(other);
+    boolean lettered =
+        a.length() == b.length()
+            && a.regionMatches(0, b, 0, a.length() - 1)
+            && a.matches(".*[\\W_].");
+    boolean numbered = a.replaceAll("\\d", "").equals(b.replaceAll("\\d", ""));
+    return a.equals(b)
+        || (Math.max(a.length(), b.length()) >= 5 && !lettered && !numbered && edits(a, b) == 1);
+  }
+
   /** Returns a user's text fit for a message: in quotes, on one line, and cut short if long. */
   public static String quote(String text) {
     String shown = text.length() > LONGEST_QUOTE ? head(text) + "..." : text;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.svar4j.internal.data.DataException;
 import org.svar4j.internal.data.calendar.Period;
 import org.svar4j.internal.data.calendar.Timeline;
 import org.svar4j.internal.data.table.Series;
@@ -30,7 +31,15 @@ public final class TableReader {
           new Series(column.name(), file.toString(), newestFirst ? reversed(values) : values));
     }
     int rows = layout.series().get(0).size();
-    return new Table(periods.isEmpty() ? Timeline.undated(rows) : Timeline.of(periods), series);
+    return new Table(periods.isEmpty() ? Timeline.undated(rows) : timeline(file, periods), series);
+  }
+
+  private static Timeline timeline(Path file, List<Period> periods) {
+    try {
+      return Timeline.of(periods);
+    } catch (DataException e) {
+      throw new DataException(file + ": " + e.getMessage(), e);
+    }
   }
 
   private static double[] reversed(double[] values) {
