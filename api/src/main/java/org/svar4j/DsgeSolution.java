@@ -12,7 +12,10 @@ import org.svar4j.internal.dsge.model.Model;
 import org.svar4j.internal.dsge.solve.Moments;
 import org.svar4j.internal.dsge.solve.Paths;
 import org.svar4j.internal.dsge.solve.Rule;
+import org.svar4j.internal.dsge.solve.Simulator;
 import org.svar4j.internal.dsge.solve.Solver;
+import org.svar4j.internal.kernel.Backends;
+import org.svar4j.internal.kernel.Kernels;
 
 /**
  * The decision rule of a {@link Dsge}. Immutable. With z the lagged states less their steady state,
@@ -111,7 +114,8 @@ public final class DsgeSolution {
       throw new InputException("the horizon must not be negative, but is " + horizon);
     }
     requireRoom(horizon + 1L);
-    return columns(variables(), Paths.response(model, rule, index, horizon + 1), horizon + 1);
+    int periods = horizon + 1;
+    return columns(variables(), Paths.response(kernels(periods), rule, index, periods), periods);
   }
 
   /** Draws normal shocks with the model's covariance. A longer run extends a shorter one. */
@@ -143,7 +147,7 @@ public final class DsgeSolution {
             values[t * k + j] = path[t];
           }
         });
-    double[] path = Paths.simulate(model, rule, values, periods, pruned);
+    double[] path = Paths.simulate(kernels(periods), rule, values, periods, pruned);
     for (int c = 0; c < path.length; c++) {
       if (!(Math.abs(path[c]) < 1e100)) {
         throw new InputException(
@@ -172,6 +176,10 @@ public final class DsgeSolution {
       throw new InputException("the lags must be from 0 to " + MOST_LAGS + ", not " + lags);
     }
     return new DsgeMoments(variables(), shocks(), Moments.of(rule, pruned, hpFilter, lags));
+  }
+
+  private Kernels kernels(int periods) {
+    return Backends.choose(Backends.AUTO, Simulator.work(rule, periods)).backend().newKernels();
   }
 
   private int indexOf(String variable) {

@@ -2,6 +2,7 @@ package org.svar4j.internal.bench.jobs;
 
 import org.svar4j.internal.bench.BenchException;
 import org.svar4j.internal.bench.Project;
+import org.svar4j.internal.bench.measure.Machine;
 import org.svar4j.internal.dsge.file.ModelReader;
 import org.svar4j.internal.dsge.model.Calibration;
 import org.svar4j.internal.dsge.model.Model;
@@ -10,6 +11,7 @@ import org.svar4j.internal.dsge.solve.Rule;
 import org.svar4j.internal.dsge.solve.Simulator;
 import org.svar4j.internal.dsge.solve.Solver;
 import org.svar4j.internal.dsge.solve.Status;
+import org.svar4j.internal.kernel.Kernels;
 
 /** What a sampler does at each step with the 39-variable DSGE model. */
 public enum ModelTask {
@@ -38,13 +40,12 @@ public enum ModelTask {
     if (this != PRUNED_SIMULATION) {
       return new Prepared(solve, () -> Solver.roots(model, rule));
     }
-    var simulator = new Simulator(model);
-    simulator.load(rule);
+    Kernels kernels = Machine.kernels(Machine.VECTOR);
+    Simulator pruned = Simulator.of(kernels, rule, QUARTERS, true);
+    Simulator unpruned = Simulator.of(kernels, rule, QUARTERS, false);
     double[] shocks = Paths.shocks(rule, QUARTERS, 1);
     double[] path = new double[QUARTERS * rule.variableCount()];
-    return new Prepared(
-        () -> simulator.run(shocks, QUARTERS, true, path),
-        () -> simulator.run(shocks, QUARTERS, false, path));
+    return new Prepared(() -> pruned.run(shocks, path), () -> unpruned.run(shocks, path));
   }
 
   /** Each {@link StrictMath#pow} in the model's equations makes three small arrays. */

@@ -104,7 +104,7 @@ public final class SuiteCommand implements Callable<Integer> {
       List<Score> scores = JmhRun.run(selection, jmhOptions, out.resolve("jmh.json"));
       report(new JmhTables(scores, Machine.lanes()).markdown());
       if (selection.dsge()) {
-        report(ModelTable.markdown(scores));
+        report(ModelTable.markdown(scores, Machine.lanes()));
       }
     }
     if (selection.processes()) {

@@ -1,7 +1,7 @@
 package org.svar4j.internal.dsge.solve;
 
 import java.util.Arrays;
-import org.svar4j.internal.dsge.model.Model;
+import org.svar4j.internal.kernel.Kernels;
 import org.svar4j.internal.kernel.Purpose;
 import org.svar4j.internal.kernel.math.Variates;
 
@@ -17,7 +17,7 @@ public final class Paths {
    * the mean difference over all histories and futures, because the terms that couple the impulse
    * with other shocks are linear in them.
    */
-  public static double[] response(Model model, Rule rule, int shock, int periods) {
+  public static double[] response(Kernels kernels, Rule rule, int shock, int periods) {
     // Without the constants, the difference is the path itself and loses no digits.
     Rule centred = rule.copy();
     Arrays.fill(centred.steadyState(), 0);
@@ -27,15 +27,13 @@ public final class Paths {
     for (int l = 0; l < k; l++) {
       shocks[l] = rule.shockFactor()[l * k + shock];
     }
-    return simulate(model, centred, shocks, periods, true);
+    return simulate(kernels, centred, shocks, periods, true);
   }
 
   public static double[] simulate(
-      Model model, Rule rule, double[] shocks, int periods, boolean pruned) {
+      Kernels kernels, Rule rule, double[] shocks, int periods, boolean pruned) {
     double[] path = new double[periods * rule.variableCount()];
-    var simulator = new Simulator(model);
-    simulator.load(rule);
-    simulator.run(shocks, periods, pruned, path);
+    Simulator.of(kernels, rule, periods, pruned).run(shocks, path);
     return path;
   }
 

@@ -1,90 +1,90 @@
 package org.svar4j.internal.dsge.solve;
 
+import static org.svar4j.internal.kernel.Batch.TILE;
+
 import java.util.Arrays;
+import org.svar4j.internal.kernel.Batch;
+import org.svar4j.internal.kernel.Kernels;
+import org.svar4j.internal.kernel.Operation;
 
 /**
- * The linear recursion of the states, x' = A x + v, which is all that must run period by period.
+ * The linear recursion x' = A x + v over a stretch of periods, which is cut into spans of {@value
+ * #SPAN} that run side by side. Each span is run once from zero, to learn what its own pushes leave
+ * at its end. A power of A then carries the state from span to span, and each is run again from its
+ * true start.
+ *
+ * <p>A series over a stretch is an array with a batch for each period of a span. Its rows are the
+ * states, and span j is in column j / 8 of lane j % 8.
  */
 final class Recursion {
-  private final int s;
-  private final int[] columns;
-  private final double[][] rows;
-  private final double[] carried;
-  private final double[] gathered;
-  private final double[] next;
-  private int width;
+  static final int SPAN = 8;
 
-  Recursion(int s) {
-    this.s = s;
-    columns = new int[s];
-    int padded = (s + 3) / 4 * 4;
-    rows = new double[padded][s];
-    carried = new double[s];
-    gathered = new double[s];
-    next = new double[padded];
-  }
+  private final Kernels kernels;
+  private final Batch transition;
+  private final double[][] leap;
+  private final Batch[] pushes;
+  private final Batch[] lagged;
+  private final Batch ends;
+  private double[] carried;
+  private double[] next;
 
-  /** Takes A from a rule, without its columns of zeros. */
-  void load(Rule rule) {
-    width = 0;
-    for (int b = 0; b < s; b++) {
-      boolean used = false;
-      for (int a = 0; a < s; a++) {
-        rows[a][width] = rule.slope(rule.states()[a], b);
-        used |= rows[a][width] != 0;
-      }
-      if (used) {
-        columns[width++] = b;
-      }
+  /** Takes A, the series v that it reads, and the series of x before each push that it writes. */
+  Recursion(Kernels kernels, double[][] transition, Batch[] pushes, Batch[] lagged) {
+    int s = transition.length;
+    this.kernels = kernels;
+    this.transition = Batch.shared(transition);
+    this.pushes = pushes;
+    this.lagged = lagged;
+    double[][] power = transition;
+    for (int periods = 1; periods < SPAN; periods *= 2) {
+      double[][] square = new double[s][s];
+      Rows.multiply(power, power, square);
+      power = square;
     }
+    leap = power;
+    ends = Batch.of(s, lagged[0].cols(), TILE);
+    carried = new double[s];
+    next = new double[s];
   }
 
   void restart() {
     Arrays.fill(carried, 0);
   }
 
-  /**
-   * Writes the lagged states of each period, and the sum of their sizes. Goes on from the last
-   * call.
-   */
-  void run(double[][] pushes, int periods, double[][] lagged, double[] sizes) {
-    Arrays.fill(sizes, 0, s, 0);
-    for (int t = 0; t < periods; t++) {
-      for (int j = 0; j < width; j++) {
-        gathered[j] = carried[columns[j]];
-      }
-      for (int a = 0; a < s; a += 4) {
-        multiplyFour(a);
-      }
-      for (int a = 0; a < s; a++) {
-        double x = carried[a];
-        lagged[a][t] = x;
-        sizes[a] += Math.abs(x);
-        carried[a] = next[a] + pushes[a][t];
-      }
+  /** Goes on from the last call. */
+  void run() {
+    kernels.apply(Operation.COPY, Batch.ZEROS, lagged[0], TILE);
+    runSpans();
+    kernels.multiplyAdd(transition, lagged[SPAN - 1], pushes[SPAN - 1], ends, TILE);
+    for (int span = 0; span < ends.cols() * TILE; span++) {
+      carryOver(span % TILE, span / TILE);
+    }
+    runSpans();
+  }
+
+  private void runSpans() {
+    for (int t = 1; t < SPAN; t++) {
+      kernels.multiplyAdd(transition, lagged[t - 1], pushes[t - 1], lagged[t], TILE);
     }
   }
 
-  /** Four sums at once hide the latency of each. */
-  private void multiplyFour(int first) {
-    double[] p = rows[first];
-    double[] q = rows[first + 1];
-    double[] r = rows[first + 2];
-    double[] u = rows[first + 3];
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    for (int j = 0; j < width; j++) {
-      double x = gathered[j];
-      a += p[j] * x;
-      b += q[j] * x;
-      c += r[j] * x;
-      d += u[j] * x;
+  private void carryOver(int lane, int column) {
+    double[] start = carried;
+    // Two sums at once hide the latency of each. An odd last row is done twice.
+    for (int a = 0; a < start.length; a += 2) {
+      int other = Math.min(a + 1, start.length - 1);
+      lagged[0].set(lane, a, column, start[a]);
+      lagged[0].set(lane, other, column, start[other]);
+      double first = ends.get(lane, a, column);
+      double second = ends.get(lane, other, column);
+      for (int b = 0; b < start.length; b++) {
+        first += leap[a][b] * start[b];
+        second += leap[other][b] * start[b];
+      }
+      next[a] = first;
+      next[other] = second;
     }
-    next[first] = a;
-    next[first + 1] = b;
-    next[first + 2] = c;
-    next[first + 3] = d;
+    carried = next;
+    next = start;
   }
 }

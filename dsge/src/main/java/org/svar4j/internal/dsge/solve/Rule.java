@@ -125,6 +125,16 @@ public final class Rule {
         : ghuu()[(variable * shockCount + a - s) * shockCount + b - s];
   }
 
+  /** Whether any of a variable's second derivatives with respect to a term is not zero. */
+  boolean isCurvedIn(int variable, int term) {
+    for (int other = 0; other < states.length + shockCount; other++) {
+      if (curvature(variable, term, other) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public double[] shockCovariance() {
     return shockCovariance;
   }

@@ -108,9 +108,7 @@ class DensityTest {
     double[][] cells = Paths.single(problem, new Paths.Tile(NOWHERE, latent)).shockDraws();
     double[] shocks = Arrays.stream(cells).mapToDouble(cell -> cell[0]).toArray();
     double[] levels = new double[periods * rule.variableCount()];
-    var simulator = new Simulator(problem.model());
-    simulator.load(rule);
-    simulator.run(shocks, periods, true, levels);
+    Simulator.of(Problems.kernels(), rule, periods, true).run(shocks, levels);
     for (int t = 120; t < periods; t++) {
       for (int i = 0; i < 2; i++) {
         double expected = levels[t * rule.variableCount() + problem.model().observed()[i]];

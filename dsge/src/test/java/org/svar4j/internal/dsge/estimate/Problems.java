@@ -62,9 +62,7 @@ final class Problems {
       shocks[i] = normal(random) * calibration.shocks().deviation(i % model.shocks().size());
     }
     double[] path = new double[periods * n];
-    var simulator = new Simulator(model);
-    simulator.load(solver.rule());
-    simulator.run(shocks, periods, true, path);
+    Simulator.of(kernels(), solver.rule(), periods, true).run(shocks, path);
     int[] observed = model.observed();
     double[][] rows = new double[periods][observed.length];
     for (int t = 0, count = 1; t < periods; t++) {

@@ -102,10 +102,7 @@ class DynareReferenceTest {
     for (int i = 0; i < shocks.length; i++) {
       shocks[i] = expected.get("shocks").get(model.shocks().get(i % k)).get(i / k).asDouble();
     }
-    double[] path = new double[periods * n];
-    var simulator = new Simulator(model);
-    simulator.load(solved.rule());
-    simulator.run(shocks, periods, kind.equals("pruned"), path);
+    double[] path = solved.simulate(shocks, periods, kind.equals("pruned"));
     var comparison = new Comparison();
     for (var column : expected.get(kind).properties()) {
       int i = model.variables().indexOf(column.getKey());

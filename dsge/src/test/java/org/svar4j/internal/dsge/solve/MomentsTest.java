@@ -38,9 +38,7 @@ class MomentsTest {
   void prunedMomentsAreThoseOfALongSimulation() {
     Solved solved = Solved.of(CURVED);
     int periods = 400_000;
-    double[] path =
-        Paths.simulate(
-            solved.model(), solved.rule(), Paths.shocks(solved.rule(), periods, 1), periods, true);
+    double[] path = solved.simulate(Paths.shocks(solved.rule(), periods, 1), periods, true);
     Moments exact = Moments.of(solved.rule(), true, 0, 2);
     double[] means = new double[3];
     for (int c = 0; c < path.length; c++) {
@@ -73,12 +71,12 @@ class MomentsTest {
     for (int sign : new int[] {-1, 1}) {
       double[] shocks = Paths.shocks(rule, 30, 5);
       Rows.scale(sign, shocks);
-      Rows.add(-0.5, Paths.simulate(solved.model(), rule, shocks, 30, true), mean);
+      Rows.add(-0.5, solved.simulate(shocks, 30, true), mean);
       shocks[2 * 20] += 0.5;
       shocks[2 * 20 + 1] += 0.3 * 0.4;
-      Rows.add(0.5, Paths.simulate(solved.model(), rule, shocks, 30, true), mean);
+      Rows.add(0.5, solved.simulate(shocks, 30, true), mean);
     }
-    assertThat(Paths.response(solved.model(), rule, 0, 10))
+    assertThat(Paths.response(Solved.plainKernels(), rule, 0, 10))
         .containsExactly(Arrays.copyOfRange(mean, 60, 90), within(1e-12));
   }
 

@@ -2,25 +2,55 @@ package org.svar4j.internal.dsge.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.svar4j.internal.kernel.Backends;
 
 class SimulatorTest {
   /** The lengths fall on both sides of a stretch, and the simulator is used twice. */
   @ParameterizedTest
   @CsvSource({"financial-frictions, 257", "new-keynesian, 600", "growth, 1"})
   void prunedPathIsTheTextbookRecursion(String name, int periods) {
-    Solved solved = Solved.of(Solved.example(name));
-    Rule rule = solved.rule();
+    compareWithTheTextbook(Solved.of(Solved.example(name)).rule(), periods);
+  }
+
+  /** No state; a state on which nothing depends; one that enters only squared; a unit root. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x = e + e^2; y = x^2;",
+        "x = e + 0*y(-1); y = exp(x);",
+        "x = e; y = x(-1)^2;",
+        "x = x(-1) + e; y = 0.5*y(-1) + x(-1)*e;"
+      })
+  void prunesRulesWithFewStates(String equations) {
+    String text =
+        """
+        var x y; varexo e; model; %s end;
+        initval; x = 0; y = 0; end; shocks; var e = 0.25; end;
+        """;
+    compareWithTheTextbook(Solved.of(text.formatted(equations)).rule(), 300);
+  }
+
+  @Test
+  void aLongerPathExtendsAShorterOneOnEveryBackEnd() {
+    Solved solved = Solved.of(Solved.example("financial-frictions"));
+    double[] shocks = Paths.shocks(solved.rule(), 300, 2);
+    assertThat(Paths.simulate(Backends.onCpu().newKernels(), solved.rule(), shocks, 300, true))
+        .startsWith(solved.simulate(shocks, 70, true));
+  }
+
+  private static void compareWithTheTextbook(Rule rule, int periods) {
     int n = rule.variableCount();
     int s = rule.stateCount();
     int k = rule.shockCount();
     double[] shocks = Paths.shocks(rule, periods, 2);
     double[] path = new double[periods * n];
-    var simulator = new Simulator(solved.model());
-    simulator.load(rule);
-    simulator.run(Paths.shocks(rule, periods, 3), periods, true, path);
-    simulator.run(shocks, periods, true, path);
+    Simulator simulator = Simulator.of(Solved.plainKernels(), rule, periods, true);
+    simulator.run(Paths.shocks(rule, periods, 3), path);
+    simulator.run(shocks, path);
 
     double[] linear = new double[s + k];
     double[] whole = new double[s + k];

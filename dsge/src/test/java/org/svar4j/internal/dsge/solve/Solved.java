@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.svar4j.internal.dsge.file.ModelReader;
 import org.svar4j.internal.dsge.model.Model;
+import org.svar4j.internal.kernel.Backends;
+import org.svar4j.internal.kernel.Kernels;
 
 /** A model solved to second order, with its rule looked up by name. */
 public record Solved(Model model, Rule rule) {
@@ -23,6 +25,14 @@ public record Solved(Model model, Rule rule) {
     Status status = solver.solve(model.calibration(), 2);
     assertThat(status).as(solver.explain()).isEqualTo(Status.SOLVED);
     return new Solved(model, solver.rule());
+  }
+
+  static Kernels plainKernels() {
+    return Backends.named("scalar").orElseThrow().newKernels();
+  }
+
+  double[] simulate(double[] shocks, int periods, boolean pruned) {
+    return Paths.simulate(plainKernels(), rule, shocks, periods, pruned);
   }
 
   public List<String> terms() {
