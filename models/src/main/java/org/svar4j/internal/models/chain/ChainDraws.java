@@ -112,9 +112,10 @@ final class ChainDraws implements StorableDraws, SavedStates {
     int start = (int) (fromStep / stride);
     int end = (int) ((Math.min(toStep, steps) + stride - 1) / stride);
     out.count(start).count(end);
-    for (int i = start; i < end; i++) {
-      out.tile(Objects.requireNonNull(saved[group][i]));
-    }
+    out.tiles(
+        IntStream.range(start, end)
+            .mapToObj(i -> Objects.requireNonNull(saved[group][i]))
+            .toList());
   }
 
   void readStates(int group, Decoder in) {

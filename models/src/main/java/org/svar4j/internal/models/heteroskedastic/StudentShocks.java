@@ -24,7 +24,7 @@ final class StudentShocks implements ShockLaw {
   private final Batch[] squareParts;
   private final Batch[] floorParts;
   private final Batch[] dateParts;
-  private final RegimeSums sums;
+  private final RegimeLogs sums;
   private final MixingGammas gammas;
   private final WeightedProducts products;
 
@@ -41,15 +41,14 @@ final class StudentShocks implements ShockLaw {
     Arrays.setAll(squareParts, m -> model.during(m, squares));
     Arrays.setAll(floorParts, m -> floors.row(m).repeated(model.length(m), n));
     Arrays.setAll(dateParts, m -> model.during(m, byDate));
-    sums = new RegimeSums(kernels, model, byDate);
+    sums = new RegimeLogs(kernels, model, squares, floors);
     gammas = new MixingGammas(kernels, model.observations(), n);
     products = new WeightedProducts(kernels, model, byDate, precisions);
   }
 
   @Override
   public void evaluate(Batch scales, Batch degrees, Batch out) {
-    addFloors(scales, degrees);
-    kernels.apply(Operation.LOG, byDate, byDate, TILE);
+    kernels.apply(Operation.MULTIPLY, scales, degrees, floors, TILE);
     kernels.apply(Operation.LOG, floors, logFloors, TILE);
     sums.compute();
     for (int lane = 0; lane < TILE; lane++) {
@@ -74,16 +73,12 @@ final class StudentShocks implements ShockLaw {
       gammas.shape(lane, (degrees.get(lane, 0, 0) + 1) / 2);
     }
     gammas.draw(streams);
-    addFloors(scales, degrees);
-    kernels.apply(Operation.DIVIDE, gammas.values(), byDate, byDate, TILE);
-    kernels.apply(Operation.ADD, byDate, byDate, byDate, TILE);
-    products.compute();
-  }
-
-  private void addFloors(Batch scales, Batch degrees) {
     kernels.apply(Operation.MULTIPLY, scales, degrees, floors, TILE);
     for (int m = 0; m < dateParts.length; m++) {
       kernels.apply(Operation.ADD, squareParts[m], floorParts[m], dateParts[m], TILE);
     }
+    kernels.apply(Operation.DIVIDE, gammas.values(), byDate, byDate, TILE);
+    kernels.apply(Operation.ADD, byDate, byDate, byDate, TILE);
+    products.compute();
   }
 }

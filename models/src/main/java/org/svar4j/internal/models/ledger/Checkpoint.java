@@ -130,6 +130,7 @@ public final class Checkpoint implements Consumer<Work> {
     if (!work.isSummed()
         || stored.containsKey(work.key())
         || held < Runtime.getRuntime().maxMemory() / 4) {
+      stored.put(work.key(), List.of()); // so that the old pieces can go while the new are made
       stored.put(work.key(), work.pieces());
     }
   }

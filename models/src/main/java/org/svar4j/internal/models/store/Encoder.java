@@ -3,6 +3,7 @@ package org.svar4j.internal.models.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import java.util.List;
 import org.svar4j.internal.kernel.Batch;
 
 /** Writes the values of the stored format, which docs/checkpoints.md defines. */
@@ -71,8 +72,19 @@ public final class Encoder {
     return this;
   }
 
+  /** Writes tiles of one size, in room that is made once. */
+  public Encoder tiles(List<Batch> batches) {
+    if (!batches.isEmpty()) {
+      int each = batches.get(0).rows() * batches.get(0).cols() * Batch.TILE * Double.BYTES;
+      reserve(Math.multiplyExact(each, batches.size()));
+    }
+    batches.forEach(this::tile);
+    return this;
+  }
+
+  /** Returns what has been written, which must not be changed. */
   public byte[] toBytes() {
-    return Arrays.copyOf(bytes, size);
+    return size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
   }
 
   private void reserve(int more) {
