@@ -12,7 +12,7 @@ public final class SortedSample {
 
   /** Takes ownership of values of weight 1. */
   public SortedSample(double[] values) {
-    Arrays.sort(values);
+    RadixSort.sort(values);
     sorted = values;
     cumulative = null;
   }
@@ -20,7 +20,7 @@ public final class SortedSample {
   /** Takes values with whole-number weights, not all zero. */
   public SortedSample(double[] values, long[] weights) {
     sorted = values.clone();
-    Arrays.sort(sorted);
+    RadixSort.sort(sorted);
     long[] sums = new long[values.length];
     for (int i = 0; i < values.length; i++) {
       sums[Arrays.binarySearch(sorted, values[i])] += weights[i];
