@@ -1,5 +1,6 @@
 package org.svar4j;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,7 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.svar4j.internal.dsge.model.Model;
+import org.svar4j.internal.dsge.solve.Impulses;
 import org.svar4j.internal.dsge.solve.Moments;
 import org.svar4j.internal.dsge.solve.Paths;
 import org.svar4j.internal.dsge.solve.Rule;
@@ -35,6 +38,9 @@ public final class DsgeSolution {
   private final Rule rule;
   private final List<String> termNames = new ArrayList<>();
   private final int[] terms;
+
+  /** Preparing a large model's responses takes longer than computing one shock's. */
+  private SoftReference<@Nullable Impulses> recent = new SoftReference<>(null);
 
   /** Keeps the rule, which nothing may change afterwards. */
   DsgeSolution(Model model, Rule rule) {
@@ -114,8 +120,17 @@ public final class DsgeSolution {
       throw new InputException("the horizon must not be negative, but is " + horizon);
     }
     requireRoom(horizon + 1L);
-    int periods = horizon + 1;
-    return columns(variables(), Paths.response(kernels(periods), rule, index, periods), periods);
+    return columns(variables(), response(index, horizon + 1), horizon + 1);
+  }
+
+  private synchronized double[] response(int shock, int periods) {
+    Impulses impulses = recent.get();
+    if (impulses == null || impulses.periods() != periods) {
+      recent.clear();
+      impulses = new Impulses(kernels(periods), rule, periods);
+      recent = new SoftReference<>(impulses);
+    }
+    return impulses.response(shock);
   }
 
   /** Draws normal shocks with the model's covariance. A longer run extends a shorter one. */
@@ -132,6 +147,12 @@ public final class DsgeSolution {
    * @throws InputException if the path explodes, as it may without pruning
    */
   public Map<String, double[]> simulate(Map<String, double[]> shocks, boolean pruned) {
+    if (shocks.isEmpty()) {
+      throw new InputException(
+          rule.shockCount() == 0
+              ? "the model has no shocks to simulate"
+              : "give the path of at least one shock: " + String.join(", ", shocks()));
+    }
     int periods = shocks.values().stream().mapToInt(path -> path.length).max().orElse(0);
     requireRoom(periods);
     int k = rule.shockCount();

@@ -72,6 +72,7 @@ class DsgeTest {
     assertRefused(() -> solution.coefficient("c", "k"), "state or shock");
     assertRefused(() -> solution.responses("e", Integer.MAX_VALUE), "periods");
     assertRefused(() -> solution.simulate(Map.of("e", new double[] {Double.NaN}), true), "finite");
+    assertRefused(() -> solution.simulate(Map.of(), true), "at least one shock: e");
     assertRefused(() -> solution.moments(true, -1, 0), "filter");
 
     Dsge cubic =

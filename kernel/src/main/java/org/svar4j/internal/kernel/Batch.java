@@ -73,8 +73,10 @@ public final class Batch {
   /** Returns one matrix that every draw sees. Kernels must only read it. */
   public static Batch shared(double[][] matrix) {
     Batch tile = of(matrix.length, matrix.length == 0 ? 0 : matrix[0].length, TILE);
-    for (int lane = 0; lane < TILE; lane++) {
-      tile.write(lane, matrix);
+    for (int i = 0, at = PADDING; i < tile.rows; i++) {
+      for (int j = 0; j < tile.cols; j++, at += TILE) {
+        Arrays.fill(tile.data, at, at + TILE, matrix[i][j]);
+      }
     }
     return new Batch(tile.data, PADDING, tile.rows, tile.cols, tile.rowStep, TILE, 0, Shape.FULL);
   }

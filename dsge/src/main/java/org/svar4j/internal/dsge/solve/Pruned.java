@@ -4,7 +4,6 @@ import static org.svar4j.internal.dsge.solve.Recursion.SPAN;
 import static org.svar4j.internal.kernel.Batch.TILE;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.svar4j.internal.kernel.Batch;
@@ -86,12 +85,12 @@ final class Pruned implements Simulator {
 
   /** Returns the states on which something depends, the rare ones first, and then every shock. */
   private static int[] termsThatMatter(Rule rule) {
-    return IntStream.range(0, rule.stateCount() + rule.shockCount())
-        .filter(a -> a >= rule.stateCount() || matters(rule, a))
-        .boxed()
-        .sorted(Comparator.comparing(a -> !QuadraticTerms.isRare(rule, a)))
-        .mapToInt(Integer::intValue)
-        .toArray();
+    int[] used =
+        IntStream.range(0, rule.stateCount() + rule.shockCount())
+            .filter(a -> a >= rule.stateCount() || matters(rule, a))
+            .toArray();
+    IntStream rare = Arrays.stream(used).filter(a -> QuadraticTerms.isRare(rule, a));
+    return IntStream.concat(rare, Arrays.stream(used)).distinct().toArray();
   }
 
   private static boolean matters(Rule rule, int term) {

@@ -76,7 +76,7 @@ class MomentsTest {
       shocks[2 * 20 + 1] += 0.3 * 0.4;
       Rows.add(0.5, solved.simulate(shocks, 30, true), mean);
     }
-    assertThat(Paths.response(Solved.plainKernels(), rule, 0, 10))
+    assertThat(new Impulses(Solved.plainKernels(), rule, 10).response(0))
         .containsExactly(Arrays.copyOfRange(mean, 60, 90), within(1e-12));
   }
 

@@ -34,6 +34,19 @@ class SimulatorTest {
     compareWithTheTextbook(Solved.of(text.formatted(equations)).rule(), 300);
   }
 
+  /** Only g is curved in y(-1), and nothing is in z(-1). */
+  @Test
+  void addsARareStateToItsOwnVariables() {
+    String text =
+        """
+        var x y z g h a b c; varexo e;
+        model; x = 0.5*x(-1) + 0.2*x(-1)^2 + e; y = x; z = x; g = y(-1)^2 + y(-1)*e + y(-1)*x(-1);
+        h = z(-1); a = x^2; b = x*e; c = a + b; end;
+        shocks; var e = 0.25; end;
+        """;
+    compareWithTheTextbook(Solved.of(text).rule(), 70);
+  }
+
   @Test
   void aLongerPathExtendsAShorterOneOnEveryBackEnd() {
     Solved solved = Solved.of(Solved.example("financial-frictions"));
