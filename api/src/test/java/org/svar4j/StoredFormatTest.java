@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.svar4j.internal.kernel.math.Elementary;
 
 /**
@@ -53,6 +54,28 @@ class StoredFormatTest {
         sampling.open(
             GOLDEN.resolve("saved-" + sampler.name().toLowerCase(Locale.ROOT) + ".svar4j"));
     assertThat(StoredJobs.answers(opened)).isEqualTo(StoredJobs.answers(sampling.run()));
+  }
+
+  /**
+   * A file holds the chains' states, or sums of some replications, so these fail if a sweep or a
+   * bootstrap changes.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "regimes-normal",
+        "regimes-student",
+        "bootstrap-residual",
+        "bootstrap-wild",
+        "bootstrap-block"
+      })
+  void savedChainsAndBootstrapsOpen(String name) {
+    Sampling sampling = StoredJobs.named(name);
+    Draws opened = sampling.open(GOLDEN.resolve("saved-" + name + ".svar4j"));
+    Draws fresh = sampling.run();
+    assertThat(opened.warnings()).isEqualTo(fresh.warnings());
+    assertThat(opened.size()).isEqualTo(50);
+    assertThat(opened.get(49).impact()).isDeepEqualTo(fresh.get(49).impact());
   }
 
   @Test

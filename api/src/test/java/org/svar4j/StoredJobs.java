@@ -33,6 +33,23 @@ final class StoredJobs {
     return posterior().identify(SIGNS).sampler(sampler).draws(draws).seed(7).threads(2);
   }
 
+  /** Returns the job of a golden file whose draws come from no posterior of a reduced form. */
+  static Sampling named(String name) {
+    Var model = model(rows());
+    Heteroskedasticity regimes = Heteroskedasticity.breaks("21");
+    Scheme order = Scheme.recursive("y", "p", "r");
+    Sampling sampling =
+        switch (name) {
+          case "regimes-normal" -> model.lags(1).identify(regimes, Prior.simsZha());
+          case "regimes-student" -> model.lags(1).identify(regimes.studentT(), Prior.simsZha());
+          case "bootstrap-residual" -> model.bootstrap(Bootstrap.residual()).identify(order);
+          case "bootstrap-wild" -> model.bootstrap(Bootstrap.wild()).identify(order);
+          case "bootstrap-block" -> model.bootstrap(Bootstrap.movingBlock(4)).identify(order);
+          default -> throw new IllegalArgumentException(name);
+        };
+    return sampling.draws(50).seed(7).threads(2);
+  }
+
   /** Its tails are heavy enough to need a second look. */
   static double ratio(Draw draw) {
     return draw.response("y", "a", 1) / draw.response("r", "a", 0);
