@@ -12,7 +12,6 @@ import org.svar4j.internal.dsge.file.ModelReader;
 import org.svar4j.internal.dsge.model.Calibration;
 import org.svar4j.internal.dsge.model.Model;
 import org.svar4j.internal.dsge.model.ModelException;
-import org.svar4j.internal.dsge.model.Options;
 import org.svar4j.internal.dsge.solve.Solver;
 import org.svar4j.internal.dsge.solve.Status;
 
@@ -91,24 +90,9 @@ public final class Dsge {
     return named(model.parameters(), calibration.parameters());
   }
 
-  /**
-   * Returns the options of the file's first {@code stoch_simul}, or Dynare's defaults, under
-   * Dynare's names: {@code order}, {@code pruning} (0 or 1), {@code irf}, {@code periods}, {@code
-   * drop}, {@code ar} and {@code hp_filter}.
-   */
-  public Map<String, Double> options() {
-    Options o = model.options();
-    return named(
-        List.of("order", "pruning", "irf", "periods", "drop", "ar", "hp_filter"),
-        new double[] {
-          o.order(),
-          o.pruning() ? 1 : 0,
-          o.responsePeriods(),
-          o.periods(),
-          o.drop(),
-          o.autocorrelations(),
-          o.hpFilter()
-        });
+  /** Returns the options of the file's first {@code stoch_simul}, or Dynare's defaults. */
+  public DsgeOptions options() {
+    return new DsgeOptions(model.options());
   }
 
   /** Returns the files that the model's macros included, each once, in the order of reading. */

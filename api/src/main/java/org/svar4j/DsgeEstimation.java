@@ -38,12 +38,6 @@ import org.svar4j.internal.models.store.Identity;
  * is estimated and with which priors. The results do not depend on the threads or the back end.
  */
 public final class DsgeEstimation {
-  /** The share that the samplers of latent shocks give {@link #estimateErrors} by default. */
-  public static final double DEFAULT_ERROR_SHARE = 0.1;
-
-  /** The shape that they give it. */
-  public static final double DEFAULT_ERROR_SHAPE = 2;
-
   private static final int MOST_CHAINS = 1_024;
 
   private final Dsge model;
@@ -127,22 +121,31 @@ public final class DsgeEstimation {
 
   /**
    * Estimates a measurement error for each observed variable that has none. Its variance has an
-   * inverse-gamma prior. The samplers of latent shocks cannot do without errors, so for them this
-   * is the default.
+   * inverse-gamma prior. The samplers of latent shocks cannot do without errors, so they do this
+   * unasked.
    *
-   * @param share the prior mean of the variance, over the sample variance of the series
-   * @param shape above 1; the prior weighs as much as twice so many observations
+   * @param share the prior mean of the variance, over the sample variance of the series; 0.1 unless
+   *     set
    */
-  public DsgeEstimation estimateErrors(double share, double shape) {
+  public DsgeEstimation errorShare(double share) {
     if (!(share >= 1e-12 && share <= 100)) {
       throw new InputException(
           "the errors' share of the variance must be from 1e-12 to 100, not " + share);
     }
+    return with(next -> next.errors = Optional.of(new ErrorPrior(share, errorPrior().shape())));
+  }
+
+  /**
+   * Estimates errors as {@link #errorShare} does, and sets the shape of their prior.
+   *
+   * @param shape above 1, and 2 unless set; the prior weighs as much as twice so many observations
+   */
+  public DsgeEstimation errorShape(double shape) {
     if (!(shape > 1 && shape <= 1e6)) {
       throw new InputException(
           "the shape of the errors' prior must be above 1 and at most a million, not " + shape);
     }
-    return with(next -> next.errors = Optional.of(new ErrorPrior(share, shape)));
+    return with(next -> next.errors = Optional.of(new ErrorPrior(errorPrior().share(), shape)));
   }
 
   /**
@@ -298,10 +301,13 @@ public final class DsgeEstimation {
     };
   }
 
+  private ErrorPrior errorPrior() {
+    return settings.errors.orElse(ErrorPrior.USUAL);
+  }
+
   private Problem problem() {
     boolean latent = method() != Method.KALMAN;
-    Optional<ErrorPrior> errors =
-        latent ? Optional.of(settings.errors.orElse(ErrorPrior.USUAL)) : settings.errors;
+    Optional<ErrorPrior> errors = latent ? Optional.of(errorPrior()) : settings.errors;
     Problem problem = settings.unknowns.problem(settings.order, settings.demean, errors);
     double megabytes = problem.workspaceBytes(method()) * settings.threads / (1 << 20);
     if (megabytes > Runtime.getRuntime().maxMemory() * 0.6 / (1 << 20)) {

@@ -124,7 +124,7 @@ public final class DsgeFit {
   }
 
   /** Returns the standard deviation of that prior, which may be infinite. */
-  public OptionalDouble priorDeviation(String parameter) {
+  public OptionalDouble priorStandardDeviation(String parameter) {
     return ifKnown(job.problem.unknowns().get(indexOf(parameter)).priorDeviation());
   }
 
@@ -264,12 +264,12 @@ public final class DsgeFit {
     }
 
     /** Returns the smallest effective sample size of any parameter, or shock on any date. */
-    public double effectiveSize() {
+    public double effectiveDraws() {
       return worst().effectiveDraws();
     }
 
     /** Returns the effective sample size of a parameter's mean. */
-    public double effectiveSize(String parameter) {
+    public double effectiveDraws(String parameter) {
       return of(parameter).effectiveDraws();
     }
 

@@ -32,8 +32,7 @@ record DsgeUnknowns(
 
   /** The inverse-gamma prior of an error's variance, whose mean is a share of the series'. */
   record ErrorPrior(double share, double shape) {
-    static final ErrorPrior USUAL =
-        new ErrorPrior(DsgeEstimation.DEFAULT_ERROR_SHARE, DsgeEstimation.DEFAULT_ERROR_SHAPE);
+    static final ErrorPrior USUAL = new ErrorPrior(0.1, 2);
   }
 
   static DsgeUnknowns of(Dsge dsge, TimeSeries all) {

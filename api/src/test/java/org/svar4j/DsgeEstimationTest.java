@@ -103,6 +103,14 @@ class DsgeEstimationTest {
   }
 
   @Test
+  void theShareAndShapeOfTheErrorsPriorAreSetApart() {
+    double both = noise("").errorShare(0.3).errorShape(5).logPrior();
+    assertThat(noise("").errorShape(5).errorShare(0.3).logPrior()).isEqualTo(both);
+    assertThat(noise("").errorShare(0.3).logPrior()).isNotEqualTo(both);
+    assertThat(noise("").errorShape(2).logPrior()).isEqualTo(noise("").errorShare(0.1).logPrior());
+  }
+
+  @Test
   void correlatedErrorsAreAsGoodAsCorrelatedShocks() {
     String model =
         "var y p; varexo a b; model; y = 0.5*y(-1)*0 + a; p = b; end; varobs y p; shocks; %s end;";
@@ -133,7 +141,7 @@ class DsgeEstimationTest {
   private static DsgeFit recovered(DsgeSampler sampler, long sweeps) {
     SimulatedEconomy truth = SimulatedEconomy.of(120);
     DsgeFit fit =
-        truth.estimation().estimateErrors(0.03, 2).sampler(sampler).chains(8).sweeps(sweeps).run();
+        truth.estimation().errorShare(0.03).sampler(sampler).chains(8).sweeps(sweeps).run();
     Map.of(
             "rho", SimulatedEconomy.RHO,
             "bend", SimulatedEconomy.BEND,
@@ -163,7 +171,7 @@ class DsgeEstimationTest {
   private static DsgeEstimation brief(DsgeSampler sampler) {
     return SHORT
         .estimation()
-        .estimateErrors(0.1, 2)
+        .errorShare(0.1)
         .order(sampler == DsgeSampler.KALMAN ? 1 : 2)
         .sampler(sampler)
         .sweeps(16 * 30)
@@ -225,8 +233,7 @@ class DsgeEstimationTest {
     DsgeEstimation good = SHORT.estimation();
     assertRefused(() -> good.order(1).check(), "3 variables", "2 shocks");
     assertRefused(good::mode, "second-order");
-    assertRefused(
-        () -> good.estimateErrors(0.1, 2).sampler(DsgeSampler.KALMAN).check(), "first-order");
+    assertRefused(() -> good.errorShare(0.1).sampler(DsgeSampler.KALMAN).check(), "first-order");
     assertRefused(() -> good.chains(12), "multiple of 8");
     assertRefused(() -> good.sweeps(100).warmUp(90).check(), "after the warm-up");
     assertRefused(() -> good.measurementError("d", 1), "observed variable");

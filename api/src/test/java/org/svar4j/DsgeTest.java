@@ -84,4 +84,20 @@ class DsgeTest {
     assertRefused(() -> cubic.solve(2).simulate(large, false), "pruning prevents that");
     assertThat(cubic.solve(2).simulate(large, true).get("y")[29]).isCloseTo(0, within(1e-6));
   }
+
+  @Test
+  void optionsAreThoseOfTheFirstSimulation() {
+    DsgeOptions options =
+        Dsge.parse(
+                "var y; varexo e; model; y = e; end;"
+                    + "stoch_simul(order=1, pruning, irf=7, periods=50, drop=9, ar=3, hp_filter=6.25);")
+            .options();
+    assertThat(options.order()).isEqualTo(1);
+    assertThat(options.isPruned()).isTrue();
+    assertThat(options.responsePeriods()).isEqualTo(7);
+    assertThat(options.simulationPeriods()).isEqualTo(50);
+    assertThat(options.burnIn()).isEqualTo(9);
+    assertThat(options.autocorrelations()).isEqualTo(3);
+    assertThat(options.hpFilter()).isEqualTo(6.25);
+  }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.svar4j.Dsge;
 import org.svar4j.DsgeMoments;
+import org.svar4j.DsgeOptions;
 import org.svar4j.DsgeSolution;
 import org.svar4j.Sampling;
 import org.svar4j.internal.cli.DsgeTables.Output;
@@ -67,16 +68,16 @@ final class DsgeSpec implements Calculation {
 
   /** Whatever the spec leaves open, the file's {@code stoch_simul} decides. */
   private static Spec withDefaults(Spec given, Dsge model) {
-    Map<String, Double> options = model.options();
-    int irf = options.getOrDefault("irf", 0.0).intValue();
-    int periods = options.getOrDefault("periods", 0.0).intValue();
-    int drop = options.getOrDefault("drop", 0.0).intValue();
-    Spec spec = fill(given, PRUNING, options.getOrDefault("pruning", 0.0) != 0);
+    DsgeOptions options = model.options();
+    int irf = options.responsePeriods();
+    int periods = options.simulationPeriods();
+    int drop = options.burnIn();
+    Spec spec = fill(given, PRUNING, options.isPruned());
     spec = fill(spec, HORIZON, irf == 0 ? DEFAULT_HORIZON : irf - 1);
     spec = fill(spec, BURN_IN, periods > drop || given.has(PERIODS) ? drop : 0);
     spec = fill(spec, PERIODS, periods > drop ? periods - drop : periods);
-    spec = fill(spec, HP_FILTER, options.getOrDefault("hp_filter", 0.0));
-    spec = fill(spec, LAGS, options.getOrDefault("ar", 0.0).intValue());
+    spec = fill(spec, HP_FILTER, options.hpFilter());
+    spec = fill(spec, LAGS, options.autocorrelations());
     boolean simulates = spec.get(PERIODS) > 0;
     return fill(
         spec,

@@ -165,12 +165,8 @@ final class EstimationSpec implements Calculation {
           PRIORS,
           (now, all) -> now.normalPrior(prior.getKey(), numbers.get(0), lower, upper));
     }
-    double share = given.find(ERROR_SHARE).orElse(DsgeEstimation.DEFAULT_ERROR_SHARE);
-    set(
-        given,
-        ERROR_SHARE,
-        (now, value) -> now.estimateErrors(value, DsgeEstimation.DEFAULT_ERROR_SHAPE));
-    set(given, ERROR_SHAPE, (now, shape) -> now.estimateErrors(share, shape));
+    set(given, ERROR_SHARE, DsgeEstimation::errorShare);
+    set(given, ERROR_SHAPE, DsgeEstimation::errorShape);
     set(given, SWEEPS, DsgeEstimation::sweeps);
     set(given, WARM_UP, DsgeEstimation::warmUp);
     set(given, CHAINS, DsgeEstimation::chains);

@@ -120,7 +120,7 @@ final class EstimationTables {
               findings.put("sampler", chains.sampler());
               findings.put("draws", chains.draws());
               findings.put("tries", chains.sweeps());
-              findings.put("effective_draws", chains.effectiveSize());
+              findings.put("effective_draws", chains.effectiveDraws());
               findings.put("r_hat", chains.rHat());
               findings.put("paths", chains.paths());
               findings.put("acceptance_rates", chains.acceptanceRates());
@@ -144,7 +144,7 @@ final class EstimationTables {
                   "%,d from %,d sweeps, at least %,.0f effective",
                   chains.draws(),
                   chains.sweeps(),
-                  chains.effectiveSize());
+                  chains.effectiveDraws());
               say(lines, "R-hat", "%.3f", chains.rHat());
               say(lines, "sampler", "%s", Values.word(chains.sampler()));
               long unsolved = chains.unsolved().values().stream().mapToLong(n -> n).sum();
@@ -163,7 +163,7 @@ final class EstimationTables {
     List<String> rows = new ArrayList<>();
     rows.add(
         "parameter,estimate,q05,q16,q50,q84,q95,standard_deviation,r_hat,effective_draws,"
-            + "prior_mean,prior_deviation");
+            + "prior_mean,prior_standard_deviation");
     Optional<DsgeFit.Diagnostics> chains = fit.diagnostics();
     for (String name : fit.parameters()) {
       DoubleStream.Builder cells = DoubleStream.builder().add(fit.estimate(name));
@@ -172,8 +172,8 @@ final class EstimationTables {
       }
       cells.add(orEmpty(fit.standardDeviation(name)));
       cells.add(chains.map(all -> all.rHat(name)).orElse(Double.NaN));
-      cells.add(chains.map(all -> all.effectiveSize(name)).orElse(Double.NaN));
-      cells.add(orEmpty(fit.priorMean(name))).add(orEmpty(fit.priorDeviation(name)));
+      cells.add(chains.map(all -> all.effectiveDraws(name)).orElse(Double.NaN));
+      cells.add(orEmpty(fit.priorMean(name))).add(orEmpty(fit.priorStandardDeviation(name)));
       rows.add(Csv.text(name) + ',' + IndexTables.cells(cells.build().toArray()));
     }
     return rows;

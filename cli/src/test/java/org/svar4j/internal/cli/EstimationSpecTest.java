@@ -76,7 +76,7 @@ class EstimationSpecTest {
     assertThat(outcome.err()).contains("starts afresh", "have not converged");
     assertThat(outcome.out()).contains("R-hat", "hamiltonian", "stderr dy");
     assertThat(new Results(out).fileNames()).doesNotContain(CheckpointOptions.FILE_NAME);
-    assertThat(cell("parameters", "phi", "prior_deviation")).isEqualTo(0.1);
+    assertThat(cell("parameters", "phi", "prior_standard_deviation")).isEqualTo(0.1);
     assertThat(cell("trace", "phi,8,8", "value")).isPositive();
     JsonNode record = new Results(out).record();
     assertThat(record.get("tries").asInt()).isEqualTo(96);

@@ -66,17 +66,17 @@ final class Estimates {
             "parameters.csv",
             "parameter,"
                 + Table.BANDS
-                + ",standard_deviation,r_hat,effective_draws,prior_mean,prior_deviation");
+                + ",standard_deviation,r_hat,effective_draws,prior_mean,prior_standard_deviation");
     for (String name : fit.parameters()) {
       table.add(
           name,
           Table.bands(fit.estimate(name), probability -> fit.quantile(name, probability)),
           fit.standardDeviation(name).orElseThrow(),
           chains.rHat(name),
-          chains.effectiveSize(name),
+          chains.effectiveDraws(name),
           fit.priorMean(name).orElse(Double.NaN),
-          Double.isFinite(fit.priorDeviation(name).orElse(Double.NaN))
-              ? fit.priorDeviation(name).orElseThrow()
+          Double.isFinite(fit.priorStandardDeviation(name).orElse(Double.NaN))
+              ? fit.priorStandardDeviation(name).orElseThrow()
               : Double.NaN);
     }
   }
@@ -88,13 +88,13 @@ final class Estimates {
     table.add("draws", chains.draws());
     table.add("paths", chains.paths());
     table.add("largest_r_hat", chains.rHat());
-    table.add("fewest_effective_draws", chains.effectiveSize());
+    table.add("fewest_effective_draws", chains.effectiveDraws());
     chains.acceptanceRates().forEach((move, rate) -> table.add("accepted_" + move, rate));
     table.add("proposals", chains.proposals());
     chains.unsolved().forEach((why, count) -> table.add("rejected_" + why, count));
     report.print(
         "%,d sweeps. Largest R-hat %.3f; fewest effective draws %,.0f.",
-        chains.sweeps(), chains.rHat(), chains.effectiveSize());
+        chains.sweeps(), chains.rHat(), chains.effectiveDraws());
     report.print(
         "%,d of %,d proposals had no solution.",
         chains.unsolved().values().stream().mapToLong(count -> count).sum(), chains.proposals());
