@@ -18,6 +18,7 @@ import org.svar4j.internal.dsge.model.Estimated;
 import org.svar4j.internal.dsge.model.Estimated.Shape;
 import org.svar4j.internal.dsge.model.Estimated.Target;
 import org.svar4j.internal.dsge.model.Model;
+import org.svar4j.internal.dsge.model.Spread;
 
 /**
  * What is to be estimated in a model, and from which data. It turns the user's choices into a
@@ -92,6 +93,12 @@ record DsgeUnknowns(
       throw new InputException(
           "the measurement error of %s needs a standard deviation of 0 or more, not %s"
               .formatted(Spelling.quote(variable), deviation));
+    }
+    if (Spread.overflows(deviation)) {
+      throw new InputException(
+          "the measurement error of "
+              + Spelling.quote(variable)
+              + " has a variance that overflows");
     }
     Calibration changed = calibration.copy();
     changed.errors().setDeviation(series, deviation);

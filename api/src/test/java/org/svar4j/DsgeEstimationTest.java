@@ -237,6 +237,9 @@ class DsgeEstimationTest {
     assertRefused(() -> good.chains(12), "multiple of 8");
     assertRefused(() -> good.sweeps(100).warmUp(90).check(), "after the warm-up");
     assertRefused(() -> good.measurementError("d", 1), "observed variable");
+    assertRefused(() -> good.measurementError("y", 1e160), "overflows");
+    assertRefused(
+        () -> noise("estimated_params; stderr e, 1e160; end;").smooth(), "line 6", "overflows");
     assertRefused(() -> good.normalPrior("rho", 0.1, 0.7, 1), "rho starts at 0.6");
     assertRefused(() -> good.normalPrior("rhoo", 0.1, 0, 1), "rho");
     assertRefused(() -> noise("estimated_params; mu, 1; end;").check(), "mu", "prior");

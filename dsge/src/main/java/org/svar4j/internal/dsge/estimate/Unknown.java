@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.svar4j.internal.dsge.model.Estimated;
 import org.svar4j.internal.dsge.model.Estimated.Shape;
 import org.svar4j.internal.dsge.model.Estimated.Target;
+import org.svar4j.internal.dsge.model.Spread;
 
 /**
  * A number to estimate. Searches and chains move its position, which is free of bounds: its log or
@@ -51,6 +52,10 @@ public final class Unknown {
               ? line.name() + " has no initial value"
               : "%s starts at %s, outside its range of %s to %s"
                   .formatted(line.name(), initial, lower, upper));
+    }
+    if (least == 0 && Spread.overflows(initial)) {
+      throw refusal(
+          line, "%s starts at %s, whose square overflows".formatted(line.name(), initial));
     }
     double guess = initial == 0 ? 0.1 : Math.abs(initial);
     double scale =

@@ -21,6 +21,11 @@ public final class Spread {
     }
   }
 
+  /** Whether a standard deviation has no finite square, which {@link #factor} would take for 0. */
+  public static boolean overflows(double deviation) {
+    return Double.isInfinite(deviation * deviation);
+  }
+
   public int size() {
     return deviations.length;
   }

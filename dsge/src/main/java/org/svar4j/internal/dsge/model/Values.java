@@ -93,6 +93,10 @@ public final class Values {
       if (variance && value < 0) {
         throw new ModelException(entry.place(), "the variance is negative: " + value);
       }
+      if (!variance && Spread.overflows(value)) {
+        throw new ModelException(
+            entry.place(), "the standard deviation " + value + " has a variance that overflows");
+      }
       // Dynare squares a standard error, so its sign does not count.
       spread.setDeviation(i, variance ? Math.sqrt(value) : Math.abs(value));
       return;

@@ -71,6 +71,7 @@ class RefusalTest {
           rplot output~a = 0.5; | 4 | expected ';'
           stoch_simul(irf=-1); | 3 | irf must be a number
           shocks; var e;~periods 1; values 1; end; | 4 | deterministic shocks
+          shocks; var u = 1;~var e; stderr 1e160; end; | 4 | a variance that overflows
           shocks; var e = -1; end; | 3 | the variance is negative
           shocks; var e = 1; var u = 1;~var e, u = 2; end; | 4 | outside -1 to 1
           shocks; var output = 1; end; | 3 | neither a shock nor a variable of varobs
