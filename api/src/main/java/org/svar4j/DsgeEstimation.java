@@ -114,7 +114,10 @@ public final class DsgeEstimation {
     return with(next -> next.demean = demean);
   }
 
-  /** Fixes the standard deviation of a variable's measurement error, whatever the file says. */
+  /**
+   * Fixes the standard deviation of a variable's measurement error, whatever the file says. Only
+   * the Kalman filter takes 0.
+   */
   public DsgeEstimation measurementError(String variable, double deviation) {
     return with(next -> next.unknowns = next.unknowns.withError(variable, deviation));
   }
@@ -307,6 +310,14 @@ public final class DsgeEstimation {
 
   private Problem problem() {
     boolean latent = method() != Method.KALMAN;
+    List<String> exact = settings.unknowns.fixedAsExact();
+    if (latent && !exact.isEmpty()) {
+      throw new InputException(
+          ("the measurement error of %s is fixed at 0, but the %s sampler needs an error on every"
+                  + " series; give it a positive one, or none so that it is estimated, or use the"
+                  + " Kalman sampler at first order")
+              .formatted(Spelling.quote(exact.get(0)), method().name().toLowerCase(Locale.ROOT)));
+    }
     Optional<ErrorPrior> errors = latent ? Optional.of(errorPrior()) : settings.errors;
     Problem problem = settings.unknowns.problem(settings.order, settings.demean, errors);
     double megabytes = problem.workspaceBytes(method()) * settings.threads / (1 << 20);

@@ -145,7 +145,7 @@ record DsgeUnknowns(
     for (int i = 0; i < observed.size(); i++) {
       if (!hasError(i) && errors.isPresent()) {
         unknowns.add(errorOf(observed.get(i), i, sample.variance(i), errors.get()));
-      } else if (!hasError(i)) {
+      } else if (isExact(i)) {
         exact++;
       }
     }
@@ -164,6 +164,15 @@ record DsgeUnknowns(
         demean ? sample.demeaned() : sample,
         order,
         demean);
+  }
+
+  /** Returns the observed variables whose measurement error is fixed at 0. */
+  List<String> fixedAsExact() {
+    List<String> observed = observed();
+    return IntStream.range(0, observed.size())
+        .filter(i -> hasError(i) && isExact(i))
+        .mapToObj(observed::get)
+        .toList();
   }
 
   boolean hasCorrelatedErrors() {
@@ -209,8 +218,15 @@ record DsgeUnknowns(
   }
 
   private boolean hasError(int series) {
-    return calibration.errors().deviation(series) != 0
-        || lines.values().stream().anyMatch(line -> isErrorOf(series, line));
+    return calibration.errors().isStated(series) || hasErrorLine(series);
+  }
+
+  private boolean isExact(int series) {
+    return calibration.errors().deviation(series) == 0 && !hasErrorLine(series);
+  }
+
+  private boolean hasErrorLine(int series) {
+    return lines.values().stream().anyMatch(line -> isErrorOf(series, line));
   }
 
   private Sample sample() {

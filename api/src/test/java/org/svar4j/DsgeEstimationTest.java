@@ -111,6 +111,22 @@ class DsgeEstimationTest {
   }
 
   @Test
+  void anErrorFixedAtZeroIsNotEstimated() {
+    for (DsgeEstimation exact :
+        List.of(noise("").measurementError("y", 0), noise("shocks; var y; stderr 0; end;"))) {
+      assertThat(exact.errorShare(0.1).parameters()).isEmpty();
+      assertThat(exact.errorShare(0.1).logLikelihood()).isEqualTo(noise("").logLikelihood());
+      assertRefused(() -> exact.order(2).check(), "'y' is fixed at 0", "hamiltonian");
+      assertRefused(() -> exact.sampler(DsgeSampler.SINGLE_SITE).run(), "fixed at 0");
+    }
+    DsgeEstimation three = SHORT.estimation().order(1).errorShare(0.1);
+    assertRefused(
+        three.measurementError("y", 0).measurementError("p", 0).measurementError("x", 0)::check,
+        "3 variables",
+        "2 shocks");
+  }
+
+  @Test
   void correlatedErrorsAreAsGoodAsCorrelatedShocks() {
     String model =
         "var y p; varexo a b; model; y = 0.5*y(-1)*0 + a; p = b; end; varobs y p; shocks; %s end;";

@@ -8,6 +8,9 @@ public final class Spread {
   private final double[] deviations;
   private final double[] correlations;
 
+  /** Tells a standard deviation that was set to 0 from one that was never set. */
+  private final boolean[] stated;
+
   /** The covariances that were given as such, and 0 elsewhere. */
   private final double[] held;
 
@@ -15,6 +18,7 @@ public final class Spread {
   public Spread(int size) {
     deviations = new double[size];
     correlations = new double[size * size];
+    stated = new boolean[size];
     held = new double[size * size];
     for (int i = 0; i < size; i++) {
       correlations[i * size + i] = 1;
@@ -34,8 +38,14 @@ public final class Spread {
     return deviations[i];
   }
 
+  /** Whether a standard deviation has been set, even if to 0. */
+  public boolean isStated(int i) {
+    return stated[i];
+  }
+
   public void setDeviation(int i, double value) {
     deviations[i] = value;
+    stated[i] = true;
     for (int j = 0; j < size(); j++) {
       if (held[i * size() + j] != 0) {
         setCovariance(i, j, held[i * size() + j]);
@@ -99,6 +109,7 @@ public final class Spread {
   void copyFrom(Spread other) {
     System.arraycopy(other.deviations, 0, deviations, 0, deviations.length);
     System.arraycopy(other.correlations, 0, correlations, 0, correlations.length);
+    System.arraycopy(other.stated, 0, stated, 0, stated.length);
     System.arraycopy(other.held, 0, held, 0, held.length);
   }
 }
