@@ -1,6 +1,7 @@
 package org.svar4j;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.svar4j.internal.dsge.file.ModelReader;
 import org.svar4j.internal.dsge.model.Calibration;
+import org.svar4j.internal.dsge.model.Estimated;
 import org.svar4j.internal.dsge.model.Model;
 import org.svar4j.internal.dsge.model.ModelException;
 import org.svar4j.internal.dsge.solve.Solver;
@@ -29,13 +31,18 @@ public final class Dsge {
   private final Model model;
   private final Calibration calibration;
 
-  /** What stands in for the file's assignments, NaN for none; null once values come from a fit. */
-  private final double @Nullable [] given;
+  /** What the user put in place of the file's assignments, and NaN for none. */
+  private final double[] given;
 
-  private Dsge(Model model, Calibration calibration, double @Nullable [] given) {
+  /** What was estimated by the fit that the values come from; null if they come from none. */
+  private final @Nullable List<String> fitted;
+
+  private Dsge(
+      Model model, Calibration calibration, double[] given, @Nullable List<String> fitted) {
     this.model = model;
     this.calibration = calibration;
     this.given = given;
+    this.fitted = fitted;
   }
 
   /**
@@ -64,7 +71,7 @@ public final class Dsge {
   private static Dsge of(Model model) {
     double[] none = new double[model.parameters().size()];
     Arrays.fill(none, Double.NaN);
-    return new Dsge(model, model.calibration(), none);
+    return new Dsge(model, model.calibration(), none, null);
   }
 
   /** Returns the declared variables, in order. */
@@ -107,7 +114,8 @@ public final class Dsge {
 
   /**
    * Returns the model as if the file had given this value to a parameter: other parameters, and
-   * variances, that the file computes from it change too.
+   * variances, that the file computes from it change too, unless the model comes from a fit. An
+   * estimation starts from these values, whatever {@code estimated_params} says.
    */
   public Dsge withParameter(String name, double value) {
     int index = Names.indexOf("parameter", name, model.parameters());
@@ -117,14 +125,15 @@ public final class Dsge {
     if (model.isDerived(index) && !model.isNeeded(index)) {
       throw new InputException("steady_state_model sets " + name + ", so a value has no effect");
     }
-    if (given == null) {
-      Calibration changed = calibration();
-      changed.parameters()[index] = value;
-      return at(changed);
-    }
     double[] changed = given.clone();
     changed[index] = value;
-    return new Dsge(model, checked(() -> model.calibration(changed)), changed);
+    if (fitted == null) {
+      return new Dsge(model, checked(() -> model.calibration(changed)), changed, null);
+    }
+    // The file's formulas would undo the estimates.
+    Calibration values = calibration();
+    values.parameters()[index] = value;
+    return new Dsge(model, values, changed, fitted);
   }
 
   /** Solves to the order that the file asks for. */
@@ -164,8 +173,37 @@ public final class Dsge {
     return calibration.copy();
   }
 
-  Dsge at(Calibration values) {
-    return new Dsge(model, values.copy(), null);
+  /** Returns the model at the values of a fit, which estimated those that are named. */
+  Dsge at(Calibration values, List<String> estimated) {
+    return new Dsge(model, values.copy(), given, estimated);
+  }
+
+  /** Whether the user put a value in place of the file's assignments to a parameter. */
+  boolean isGiven(int parameter) {
+    return !Double.isNaN(given[parameter]);
+  }
+
+  /** Whether the values come from a fit that estimated something of this name. */
+  boolean wasEstimated(String name) {
+    return fitted != null && fitted.contains(name);
+  }
+
+  /**
+   * Returns the lines of {@code estimated_params}. Each starts at its value here if that comes from
+   * a fit or from the user, directly or through the file's formulas.
+   */
+  List<Estimated> estimated() {
+    Calibration written = model.calibration();
+    List<Estimated> lines = new ArrayList<>();
+    for (Estimated line : model.estimated()) {
+      double value = calibration.get(line);
+      boolean chosen =
+          fitted != null
+              || (line.target() == Estimated.Target.PARAMETER && isGiven(line.first()))
+              || Double.compare(value, written.get(line)) != 0;
+      lines.add(chosen ? line.startingAt(value) : line);
+    }
+    return lines;
   }
 
   static Map<String, Double> named(List<String> names, double[] values) {

@@ -143,9 +143,9 @@ public final class DsgeFit {
     return ifKnown(densities.marginal);
   }
 
-  /** Returns the model with the estimates as its values, ready to solve. */
+  /** Returns the model with the estimates as its values, to solve or to start an estimation. */
   public Dsge model() {
-    return job.model.at(job.problem.calibrationAt(estimates));
+    return job.model.at(job.problem.calibrationAt(estimates), names);
   }
 
   /** Returns the shocks on each date, in their own units and given the whole sample. */

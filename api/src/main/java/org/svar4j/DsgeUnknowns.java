@@ -2,10 +2,12 @@ package org.svar4j;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.svar4j.internal.data.Spelling;
@@ -26,9 +28,15 @@ import org.svar4j.internal.dsge.model.Spread;
  *
  * @param calibration nobody changes it
  * @param lines by name: the file's, and then the user's
+ * @param provisional the series whose error an earlier fit estimated with no line for it. Under a
+ *     prior for errors it is estimated again, from that value.
  */
 record DsgeUnknowns(
-    Model model, Calibration calibration, TimeSeries data, Map<String, Estimated> lines) {
+    Model model,
+    Calibration calibration,
+    TimeSeries data,
+    Map<String, Estimated> lines,
+    Set<Integer> provisional) {
   private static final int MOST_UNKNOWNS = 500;
 
   /** The inverse-gamma prior of an error's variance, whose mean is a share of the series'. */
@@ -70,8 +78,15 @@ record DsgeUnknowns(
         0,
         data.size() - 1);
     Map<String, Estimated> lines = new LinkedHashMap<>();
-    model.estimated().forEach(line -> lines.put(line.name(), line));
-    return new DsgeUnknowns(model, dsge.calibration().copy(), data, lines);
+    dsge.estimated().forEach(line -> lines.put(line.name(), line));
+    Set<Integer> provisional = new HashSet<>();
+    for (int i = 0; i < observed.size(); i++) {
+      String name = "stderr " + observed.get(i);
+      if (dsge.wasEstimated(name) && !lines.containsKey(name)) {
+        provisional.add(i);
+      }
+    }
+    return new DsgeUnknowns(model, dsge.calibration(), data, lines, provisional);
   }
 
   /** Runs a step of the estimation, and reports what stops it as bad input. */
@@ -104,7 +119,9 @@ record DsgeUnknowns(
     changed.errors().setDeviation(series, deviation);
     Map<String, Estimated> others = new LinkedHashMap<>(lines);
     others.values().removeIf(line -> isErrorOf(series, line));
-    return new DsgeUnknowns(model, changed, data, others);
+    Set<Integer> rest = new HashSet<>(provisional);
+    rest.remove(series);
+    return new DsgeUnknowns(model, changed, data, others, rest);
   }
 
   DsgeUnknowns withNormalPrior(String parameter, double deviation, double lower, double upper) {
@@ -129,7 +146,7 @@ record DsgeUnknowns(
     unknown(line);
     Map<String, Estimated> more = new LinkedHashMap<>(lines);
     more.put(name, line);
-    return new DsgeUnknowns(model, calibration, data, more);
+    return new DsgeUnknowns(model, calibration, data, more, provisional);
   }
 
   /**
@@ -144,7 +161,9 @@ record DsgeUnknowns(
     int exact = 0;
     for (int i = 0; i < observed.size(); i++) {
       if (!hasError(i) && errors.isPresent()) {
-        unknowns.add(errorOf(observed.get(i), i, sample.variance(i), errors.get()));
+        Unknown error = errorOf(observed.get(i), i, sample.variance(i), errors.get());
+        unknowns.add(
+            provisional.contains(i) ? error.startingAt(calibration.errors().deviation(i)) : error);
       } else if (isExact(i)) {
         exact++;
       }
@@ -218,7 +237,8 @@ record DsgeUnknowns(
   }
 
   private boolean hasError(int series) {
-    return calibration.errors().isStated(series) || hasErrorLine(series);
+    return hasErrorLine(series)
+        || (calibration.errors().isStated(series) && !provisional.contains(series));
   }
 
   private boolean isExact(int series) {

@@ -37,6 +37,7 @@ class EstimationSpecTest {
             "dsge.order=1",
             "inference.method='smooth'",
             "dsge.measurement_errors={dy=0.002, pi=0.0005, r=0.0005}",
+            "parameters.kappa=0.051",
             "pricing.components=2",
             "pricing.discount_factor='d'",
             "output.variables=['pi']")
@@ -51,10 +52,12 @@ class EstimationSpecTest {
     assertThat(cell("persistence", "discount_factor,d,lag", "estimate"))
         .isCloseTo(0.9, within(0.15));
     assertThat(cell("variables", "pi,1990Q2", "estimate")).isCloseTo(0.011442, within(0.001));
-    assertThat(cell("parameters", "kappa", "estimate")).isEqualTo(0.05);
+    assertThat(cell("parameters", "kappa", "estimate")).isEqualTo(0.051);
     assertThat(cell("shocks", "e_r,2000Q1", "q50")).isNaN();
     JsonNode record = new Results(out).record();
-    assertThat(record.get("log_prior").asDouble()).isCloseTo(21.34490383729, within(1e-9));
+    // Dynare's density at kappa = 0.05, and the change in its gamma prior of shape 4 and rate 40.
+    assertThat(record.get("log_prior").asDouble())
+        .isCloseTo(21.34490383729 + 3 * Math.log(1.02) - 0.04, within(1e-9));
     assertThat(record.get("data")).hasSize(3);
   }
 
@@ -101,6 +104,8 @@ class EstimationSpecTest {
       quoteCharacter = '"',
       value = {
         "dsge.order=3 | dsge.order",
+        "parameters.kappa=3 | kappa starts at 3.0",
+        "dsge.measurement_errors={pi=0} | fixed at 0",
         "inference.method='mode' | second-order",
         "inference.chains=3 | inference.chains",
         "dsge.normal_priors={bta=1} | beta",

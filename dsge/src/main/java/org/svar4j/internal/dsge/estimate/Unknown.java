@@ -116,6 +116,11 @@ public final class Unknown {
     return new Unknown(line, prior, law, start);
   }
 
+  /** Returns the same unknown with another initial value. */
+  public Unknown startingAt(double value) {
+    return new Unknown(line.startingAt(value), prior, conjugate, value);
+  }
+
   public Estimated line() {
     return line;
   }

@@ -26,6 +26,13 @@ public record Estimated(
     double fourth,
     String place) {
 
+  /** Returns the same line with another initial value. */
+  public Estimated startingAt(double value) {
+    return new Estimated(
+        name, target, first, second, value, lower, upper, shape, mean, deviation, third, fourth,
+        place);
+  }
+
   /** What is estimated. */
   public enum Target {
     PARAMETER,
