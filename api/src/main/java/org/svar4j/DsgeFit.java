@@ -60,7 +60,13 @@ public final class DsgeFit {
     this.paths = paths;
     this.densities = densities;
     this.diagnostics = diagnostics;
-    this.warnings = Stream.concat(job.unknowns.warnings().stream(), warnings.stream()).toList();
+    this.warnings =
+        Stream.of(
+                job.unknowns.warnings(),
+                DsgeStaleValues.warnings(job.model, job.unknowns),
+                warnings)
+            .flatMap(List::stream)
+            .toList();
     names = namesOf(job);
   }
 

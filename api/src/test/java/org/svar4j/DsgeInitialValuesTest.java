@@ -64,4 +64,35 @@ class DsgeInitialValuesTest {
     assertThat(moved.estimate("a")).isEqualTo(0.5);
     assertThat(moved.estimate("stderr e")).isEqualTo(mode.estimate("stderr e"));
   }
+
+  @Test
+  void aValueComputedFromAnEstimatedOneIsSaidToStay() {
+    Dsge model = Dsge.parse(MODEL + PRIORS);
+    assertThat(of(model).smooth().warnings())
+        .singleElement()
+        .asString()
+        .contains("line 3", "'b' is computed from 'a'");
+    assertThat(of(model.withParameter("b", 1)).smooth().warnings()).isEmpty();
+    assertThat(of(model).normalPrior("b", 1, -9, 9).smooth().warnings()).isEmpty();
+    assertThat(of(Dsge.parse(MODEL)).smooth().warnings()).isEmpty();
+
+    // Through a parameter that no equation uses, and which therefore needs no warning itself.
+    String indirect = MODEL + "parameters c; c = a + 1;\nb = c/3;" + PRIORS;
+    assertThat(of(Dsge.parse(indirect)).smooth().warnings())
+        .singleElement()
+        .asString()
+        .contains("line 8", "'b' is computed from 'a'");
+  }
+
+  @Test
+  void soIsAVariance() {
+    String scaled = MODEL + "b = 0;\nshocks; var e = a; end;";
+    assertThat(of(Dsge.parse(scaled)).normalPrior("a", 1, 0, 1).smooth().warnings())
+        .singleElement()
+        .asString()
+        .contains("line 8", "shocks is computed from 'a'");
+    assertThat(of(Dsge.parse(scaled + PRIORS)).smooth().warnings()).isEmpty();
+    Dsge restated = Dsge.parse(scaled + "shocks; var e = 1; end;");
+    assertThat(of(restated).normalPrior("a", 1, 0, 1).smooth().warnings()).isEmpty();
+  }
 }

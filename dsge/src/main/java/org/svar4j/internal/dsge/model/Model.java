@@ -132,6 +132,11 @@ public final class Model {
     return plan.values().calibrate(given);
   }
 
+  /** The file's assignments and {@code shocks} blocks, as formulas. */
+  public Values values() {
+    return plan.values();
+  }
+
   /** Whether {@code steady_state_model} assigns to a parameter. */
   public boolean isDerived(int parameter) {
     Node value = plan.start().parameters().get(parameter);

@@ -2,9 +2,14 @@ package org.svar4j.internal.dsge.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.svar4j.internal.dsge.expression.Graph;
 import org.svar4j.internal.dsge.expression.Node;
+import org.svar4j.internal.dsge.expression.Op;
 import org.svar4j.internal.dsge.expression.Tape;
 
 /**
@@ -26,9 +31,28 @@ public final class Values {
    * @param error whether the indices are among the observed variables, and not the shocks
    */
   public record Entry(
-      Measure measure, boolean error, int first, int second, Node value, String place) {}
+      Measure measure, boolean error, int first, int second, Node value, String place) {
+    /** Whether it concerns this pair of errors or of shocks, in either order. */
+    public boolean isAbout(boolean errors, int i, int j) {
+      return error == errors && ((first == i && second == j) || (first == j && second == i));
+    }
+  }
+
+  /**
+   * A value that the file computes from a parameter.
+   *
+   * @param parameter the one that is computed, or -1 for a line of {@code shocks}
+   * @param entry that line, or null for a parameter
+   * @param source a parameter that it is computed from
+   */
+  public record Dependent(int parameter, @Nullable Entry entry, int source) {}
 
   private final Tape tape;
+  private final List<Node> formulas;
+
+  /** Every part of the formulas, each after its arguments. */
+  private final List<Node> parts;
+
   private final int parameterCount;
   private final int shockCount;
   private final int observedCount;
@@ -40,6 +64,8 @@ public final class Values {
     List<Node> all = new ArrayList<>(parameters);
     entries.forEach(entry -> all.add(entry.value()));
     tape = new Tape(graph, all);
+    formulas = List.copyOf(all);
+    parts = graph.within(all);
     parameterCount = parameters.size();
     this.shockCount = shockCount;
     this.observedCount = observedCount;
@@ -80,6 +106,43 @@ public final class Values {
       }
     }
     return result;
+  }
+
+  /**
+   * Lists what is computed from some parameters, however indirectly, but not those themselves.
+   *
+   * @param replaced the parameters whose formulas do not count, because the user gave a value
+   */
+  public List<Dependent> dependents(IntPredicate sources, IntPredicate replaced) {
+    Map<Node, Integer> sourceOf = new HashMap<>();
+    for (Node node : parts) {
+      boolean assigned = node.op() == Op.OR_ELSE && node.left().op() == Op.PARAMETER;
+      if (node.op() == Op.PARAMETER && sources.test(node.index())) {
+        sourceOf.put(node, node.index());
+      } else if (sourceOf.containsKey(node.left())) {
+        sourceOf.put(node, sourceOf.get(node.left()));
+      } else if (sourceOf.containsKey(node.right())
+          && !(assigned && replaced.test(node.left().index()))) {
+        sourceOf.put(node, sourceOf.get(node.right()));
+      }
+    }
+    List<Dependent> found = new ArrayList<>();
+    for (int i = 0; i < formulas.size(); i++) {
+      Integer source = sourceOf.get(formulas.get(i));
+      if (source != null && i < parameterCount && !sources.test(i)) {
+        found.add(new Dependent(i, null, source));
+      } else if (source != null && i >= parameterCount && isInForce(i - parameterCount)) {
+        found.add(new Dependent(-1, entries.get(i - parameterCount), source));
+      }
+    }
+    return found;
+  }
+
+  /** A later line of {@code shocks} replaces an earlier one about the same thing. */
+  private boolean isInForce(int index) {
+    Entry entry = entries.get(index);
+    return entries.subList(index + 1, entries.size()).stream()
+        .noneMatch(later -> later.isAbout(entry.error(), entry.first(), entry.second()));
   }
 
   private static void set(Spread spread, Entry entry, double value) {
