@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.svar4j.internal.kernel.Streams;
 
 /** Facts about the library. */
 public final class Svar4j {
@@ -18,5 +19,10 @@ public final class Svar4j {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Returns the version of the mapping from seeds to draws. Equal versions give equal draws. */
+  public static int streamVersion() {
+    return Streams.VERSION;
   }
 }

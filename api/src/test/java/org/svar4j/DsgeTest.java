@@ -100,4 +100,29 @@ class DsgeTest {
     assertThat(options.autocorrelations()).isEqualTo(3);
     assertThat(options.hpFilter()).isEqualTo(6.25);
   }
+
+  /** If a number here has to change, so does {@link Svar4j#streamVersion}. */
+  @Test
+  void aSeedGivesTheSameShocksInEveryRelease() {
+    Map<String, double[]> shocks =
+        Dsge.parse(
+                "var y; varexo e u; model; y = 0.5*y(-1) + e + u; end;"
+                    + "shocks; var e = 1; var u = 4; corr e, u = 0.5; end;")
+            .solve(1)
+            .drawShocks(1_000, 7);
+    double[] e = shocks.get("e");
+    double[] u = shocks.get("u");
+    assertThat(Svar4j.streamVersion()).isEqualTo(1);
+    assertThat(new double[] {e[0], u[0], e[1], u[1], e[999], u[999]})
+        .containsExactly(
+            new double[] {
+              0.9091224291327393,
+              0.41588299959588376,
+              -0.17165612777141032,
+              -1.0884312572517638,
+              -0.9588815538741796,
+              -0.33948083430482834
+            },
+            within(1e-14));
+  }
 }

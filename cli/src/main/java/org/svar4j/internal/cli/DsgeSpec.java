@@ -124,7 +124,7 @@ final class DsgeSpec implements Calculation {
     findings.put("states", solution.states());
     findings.put("unstable_roots", unstableCount());
     if (files.containsKey(Output.SIMULATION.fileName())) {
-      findings.put("seed", spec.get(SEED));
+      findings.putSeed(spec.get(SEED));
     }
     return new Result(files, findings, summary(), warnings);
   }

@@ -143,7 +143,7 @@ final class EstimationSpec implements Calculation {
         };
     var tables = new EstimationTables(spec, fit, pricing);
     Findings findings = tables.findings();
-    fit.diagnostics().ifPresent(chains -> findings.put("seed", spec.get(SEED)));
+    fit.diagnostics().ifPresent(chains -> findings.putSeed(spec.get(SEED)));
     List<String> warnings = new ArrayList<>(model.warnings());
     warnings.addAll(fit.warnings());
     pricing.ifPresent(one -> warnings.addAll(one.warnings()));

@@ -64,6 +64,8 @@ class DsgeSpecTest {
             macros = { name = "y", sizes = [1, 4.0] }
             """);
     assertThat(run(spec).assertDone().err()).contains("ar.mod, line 3: skipped MATLAB code");
+    assertThat(new Results(folder.resolve("out")).record().path("stream_version").asInt())
+        .isEqualTo(1);
     assertThat(cell("irf.csv", "e,y,1")).isEqualTo(1);
     assertThat(cell("simulation.csv", "y,2"))
         .isNotZero()

@@ -82,6 +82,7 @@ class EstimationSpecTest {
     assertThat(cell("parameters", "phi", "prior_standard_deviation")).isEqualTo(0.1);
     assertThat(cell("trace", "phi,8,8", "value")).isPositive();
     JsonNode record = new Results(out).record();
+    assertThat(record.path("stream_version").asInt()).isEqualTo(1);
     assertThat(record.get("tries").asInt()).isEqualTo(96);
     assertThat(record.get("draws").asInt()).isEqualTo(64);
     assertThat(record.get("r_hat").asDouble())
