@@ -51,6 +51,10 @@ final class DsgeSpec implements Calculation {
         throw new BadInputException(spec.file() + ": " + key + " must not be negative");
       }
     }
+    if (spec.get(TABLES).contains(Output.SIMULATION) && model.shocks().isEmpty()) {
+      throw new BadInputException(
+          spec.file() + ": the table \"simulation\" needs a model with shocks");
+    }
     if (spec.get(TABLES).contains(Output.SIMULATION) && spec.get(PERIODS) == 0) {
       throw new BadInputException(spec.file() + ": the table \"simulation\" needs " + PERIODS);
     }
@@ -78,7 +82,7 @@ final class DsgeSpec implements Calculation {
     spec = fill(spec, PERIODS, periods > drop ? periods - drop : periods);
     spec = fill(spec, HP_FILTER, options.hpFilter());
     spec = fill(spec, LAGS, options.autocorrelations());
-    boolean simulates = spec.get(PERIODS) > 0;
+    boolean simulates = spec.get(PERIODS) > 0 && !model.shocks().isEmpty();
     return fill(
         spec,
         TABLES,
@@ -108,13 +112,13 @@ final class DsgeSpec implements Calculation {
     lines.put("observed", wrapped(source.model().observed()));
     lines.putAll(summary());
     lines.put("tables", wrapped(spec.get(TABLES).stream().map(Values::word).toList()));
-    lines.put("notices", source.model().warnings());
+    lines.put("notices", notices());
     return lines;
   }
 
   @Override
   public Result compute() {
-    List<String> warnings = new ArrayList<>(source.model().warnings());
+    List<String> warnings = notices();
     var tables = new DsgeTables(solution, spec);
     Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
     spec.get(TABLES).forEach(table -> files.put(table.fileName(), tables.content(table)));
@@ -127,6 +131,14 @@ final class DsgeSpec implements Calculation {
       findings.putSeed(spec.get(SEED));
     }
     return new Result(files, findings, summary(), warnings);
+  }
+
+  private List<String> notices() {
+    List<String> notices = new ArrayList<>(source.model().warnings());
+    if (spec.get(PERIODS) > 0 && solution.shocks().isEmpty()) {
+      notices.add("skipped the simulation: with no shocks, the model stays at its steady state");
+    }
+    return notices;
   }
 
   private void warnOfUnitRoots(DsgeMoments moments, List<String> warnings) {

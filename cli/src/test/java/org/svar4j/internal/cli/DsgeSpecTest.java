@@ -101,4 +101,16 @@ class DsgeSpecTest {
     run(wrong).assertBadInput("wrong.mod", "equation 2 (line 21): 0.199");
     assertThat(folder.resolve("out/rule.csv")).doesNotExist();
   }
+
+  @Test
+  void modelWithoutShocksSkipsItsSimulation() throws IOException {
+    Path still =
+        Files.writeString(
+            folder.resolve("still.mod"),
+            "var x; model; x = 0.5*x(-1) + x(-1)^2; end; stoch_simul(order=2, periods=200);");
+    assertThat(run(still).assertDone().err()).contains("skipped the simulation", "no shocks");
+    assertThat(cell("rule.csv", "x,x(-1)")).isCloseTo(0.5, within(1e-14));
+    assertThat(folder.resolve("out/simulation.csv")).doesNotExist();
+    run(still, "output.tables=['simulation']").assertBadInput("needs a model with shocks");
+  }
 }
