@@ -2,8 +2,8 @@
 
 # These hold the user's names, which stay text even if they look like numbers.
 name_columns <- c(
-  "asset", "component", "group", "other", "parameter", "predictor", "premium", "regressor",
-  "series", "shock", "spread", "term", "variable"
+  "asset", "component", "factor", "group", "other", "parameter", "predictor", "premium",
+  "regressor", "series", "shock", "spread", "term", "variable"
 )
 
 svar4j_load <- function(folder) {

@@ -21,7 +21,7 @@ final class DsgeTables {
     RULE("variable,term,value"),
     IRF("shock,variable,horizon,estimate,q05,q16,q50,q84,q95"),
     MOMENTS("variable,steady_state,mean,standard_deviation"),
-    CORRELATIONS("variable,other,value"),
+    CORRELATIONS("variable,other,correlation"),
     AUTOCORRELATIONS("variable,lag,value"),
     VARIANCE_SHARES("shock,variable,value"),
     SIMULATION("variable,period,value");

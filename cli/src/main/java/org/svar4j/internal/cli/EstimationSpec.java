@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -64,6 +65,9 @@ final class EstimationSpec implements Calculation {
             given.file() + ": " + idle + " has no use in a DSGE model; remove it");
       }
     }
+    if (given.get(METHOD) != Method.POSTERIOR) {
+      refuseKeysOfChains(given);
+    }
     estimation = given.blame(() -> DsgeEstimation.of(model, data.variables()));
     configure(given);
     Spec resolved =
@@ -73,7 +77,7 @@ final class EstimationSpec implements Calculation {
             resolved, model, data.variables().select(model.observed().toArray(String[]::new)));
     spec =
         EstimationTables.resolve(
-            resolved, model, resolved.get(METHOD) == Method.POSTERIOR, pricing.isPresent());
+            resolved, model, resolved.get(METHOD) == Method.POSTERIOR, pricing);
     files.addAll(source.files());
     files.addAll(data.files());
     pricing.ifPresent(one -> files.addAll(one.data().files()));
@@ -171,8 +175,16 @@ final class EstimationSpec implements Calculation {
     set(given, WARM_UP, DsgeEstimation::warmUp);
     set(given, CHAINS, DsgeEstimation::chains);
     set(given, SEED, DsgeEstimation::seed);
-    if (given.get(METHOD) == Method.POSTERIOR) {
-      set(given, SAMPLER, DsgeEstimation::sampler);
+    set(given, SAMPLER, DsgeEstimation::sampler);
+  }
+
+  /** A key at its default passes, so that {@code --set} can take back what a file says. */
+  private static void refuseKeysOfChains(Spec given) {
+    for (Key<?> key : List.of(SAMPLER, SWEEPS, WARM_UP, CHAINS)) {
+      if (!Objects.equals(given.find(key).orElse(null), key.fallback())) {
+        throw new BadInputException(
+            given.file() + ": " + key + " applies only with " + METHOD + " = \"posterior\"");
+      }
     }
   }
 

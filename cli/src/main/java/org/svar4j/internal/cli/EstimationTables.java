@@ -55,11 +55,9 @@ final class EstimationTables {
   }
 
   /** Fills in the tables and the variables, and refuses those that the job does not have. */
-  static Spec resolve(Spec given, Dsge model, boolean drawn, boolean priced) {
+  static Spec resolve(Spec given, Dsge model, boolean drawn, Optional<PricingSpec> pricing) {
     List<Output> possible =
-        Arrays.stream(Output.values())
-            .filter(table -> table == Output.TRACE ? drawn : priced || !isPricing(table))
-            .toList();
+        Arrays.stream(Output.values()).filter(table -> applies(table, drawn, pricing)).toList();
     Spec spec =
         given
             .with(TABLES, given.find(TABLES).orElse(possible))
@@ -205,8 +203,13 @@ final class EstimationTables {
     return table;
   }
 
-  private static boolean isPricing(Output table) {
-    return table.compareTo(Output.PRICES) >= 0;
+  private static boolean applies(Output table, boolean drawn, Optional<PricingSpec> pricing) {
+    return switch (table) {
+      case PARAMETERS, SHOCKS, VARIABLES -> true;
+      case TRACE -> drawn;
+      case SPREADS -> pricing.filter(PricingSpec::hasSpreads).isPresent();
+      case PRICES, BETAS, CORRELATIONS, PERSISTENCE -> pricing.isPresent();
+    };
   }
 
   private static OutputFolder.Content lines(List<String> rows) {

@@ -22,10 +22,13 @@ final class PricingSpec {
   static final KeyGroup KEYS = new KeyGroup();
 
   private static final Key<List<DataSource>> FILE =
-      KEYS.add("pricing", "file", DataSource::all, null);
+      KEYS.add("pricing", "excess_returns", DataSource::all, null);
   private static final Key<List<String>> ASSETS =
       KEYS.add("pricing", "assets", Values::texts, null);
+
+  /** None by default, unlike a two-pass job: the paper's tables A1 and A4 have none. */
   private static final Key<Boolean> CONSTANT = KEYS.add("pricing", "constant", Values::flag, false);
+
   private static final Key<Map<String, List<List<String>>>> SPREADS =
       KEYS.add("pricing", "spreads", OutputValues.tableOf(PricingSpec::sides), Map.of());
   private static final Key<String> DISCOUNT_FACTOR =
@@ -93,6 +96,10 @@ final class PricingSpec {
     return warnings;
   }
 
+  boolean hasSpreads() {
+    return !spec.get(SPREADS).isEmpty();
+  }
+
   String describe() {
     return Terminal.format("%,d assets; errors: %s", returns.names().size(), ERRORS.describe(spec));
   }
@@ -107,7 +114,7 @@ final class PricingSpec {
         .ifPresent(priced -> sets.put("discount_factor", priced));
 
     var prices = headed("factors,model,regressor," + COEFFICIENT + ",average_r_squared");
-    var betas = headed("factors,asset,term," + COEFFICIENT);
+    var betas = headed("factors,asset,factor," + COEFFICIENT);
     var spreads = headed("factors,spread,term," + COEFFICIENT);
     var correlations = headed("factors,factor,series,correlation,p_value");
     var persistence = headed("factors,factor,regressor," + COEFFICIENT + ",adjusted_r_squared");

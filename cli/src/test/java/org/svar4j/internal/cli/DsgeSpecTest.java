@@ -35,6 +35,8 @@ class DsgeSpecTest {
     double k = Math.pow(0.36 * 0.99, 1 / 0.64);
     assertThat(Files.readString(folder.resolve("out/rule.csv")))
         .startsWith("variable,term,value\n");
+    assertThat(Files.readString(folder.resolve("out/correlations.csv")))
+        .startsWith("variable,other,correlation\n");
     assertThat(cell("rule.csv", "k,steady_state")).isCloseTo(k, within(1e-14));
     assertThat(cell("rule.csv", "k,ghs2")).isCloseTo(0, within(1e-14));
     assertThat(cell("rule.csv", "k,k(-1)")).isCloseTo(0.36, within(1e-13));

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +37,7 @@ class EstimationSpecTest {
             out,
             "dsge.order=1",
             "inference.method='smooth'",
+            "inference.sweeps=50000",
             "dsge.measurement_errors={dy=0.002, pi=0.0005, r=0.0005}",
             "parameters.kappa=0.051",
             "pricing.components=2",
@@ -44,6 +46,7 @@ class EstimationSpecTest {
         .assertDone();
     // testdata/README.md has the truth, for shocks of unit variance.
     assertThat(0.008 * cell("betas", "shocks,p6,e_g", "estimate")).isCloseTo(3.5, within(0.7));
+    assertThat(Files.readString(out.resolve("betas.csv"))).startsWith("factors,asset,factor,");
     assertThat(cell("prices", "shocks,joint,e_g", "estimate") / 0.008).isCloseTo(0.5, within(0.3));
     assertThat(cell("prices", "components,pc2 alone,pc2", "average_r_squared")).isBetween(0.0, 1.0);
     assertThat(cell("spreads", "shocks,cyclical,unexplained return", "estimate"))
@@ -93,6 +96,47 @@ class EstimationSpecTest {
     assertThat(sample("--resume").assertStatus(2).err()).contains(CheckpointOptions.FILE_NAME);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "inference.sampler='single_site' | inference.sampler applies only with",
+        "inference.sweeps=100 | inference.sweeps applies only with",
+        "inference.warm_up=10 | inference.warm_up applies only with",
+        "inference.chains=8 | inference.chains applies only with",
+        "dsge.order=2 | second-order",
+        "output.tables=['spreads'] | has no table"
+      })
+  void smoothingRefusesWhatItCannotUse(String option, String phrase, @TempDir Path folder)
+      throws IOException {
+    Outcome.ofRun(smoothing(folder, UnaryOperator.identity()), out, option).assertBadInput(phrase);
+  }
+
+  @Test
+  void noSpreadMeansNoTableOfSpreads(@TempDir Path folder) throws IOException {
+    Outcome.ofRun(smoothing(folder, UnaryOperator.identity()), out).assertDone();
+    assertThat(new Results(out).fileNames()).contains("prices.csv").doesNotContain("spreads.csv");
+  }
+
+  /** Writes a spec that smooths an edited copy of the example's model, and prices its shocks. */
+  private static Path smoothing(Path folder, UnaryOperator<String> edit) throws IOException {
+    String model = Files.readString(Project.ROOT.resolve("examples/models/new-keynesian.mod"));
+    Files.writeString(folder.resolve("model.mod"), edit.apply(model));
+    for (String name : List.of("simulated-new-keynesian.csv", "simulated-portfolios.csv")) {
+      Files.copy(Project.ROOT.resolve("testdata").resolve(name), folder.resolve(name));
+    }
+    return Files.writeString(
+        folder.resolve("spec.toml"),
+        """
+        model.kind = "dsge_estimation"
+        dsge.file = "model.mod"
+        data.file = "simulated-new-keynesian.csv"
+        inference.method = "smooth"
+        pricing.excess_returns = "simulated-portfolios.csv"
+        """);
+  }
+
   @Test
   void checkSaysWhatIsEstimated() {
     assertThat(Outcome.of("check", EXAMPLE).assertDone().out())
@@ -107,7 +151,7 @@ class EstimationSpecTest {
         "dsge.order=3 | dsge.order",
         "parameters.kappa=3 | kappa starts at 3.0",
         "dsge.measurement_errors={pi=0} | fixed at 0",
-        "inference.method='mode' | second-order",
+        "inference.method='mode' | inference.sweeps applies only with",
         "inference.chains=3 | inference.chains",
         "dsge.normal_priors={bta=1} | beta",
         "dsge.normal_priors={beta=[]} | dsge.normal_priors",

@@ -28,7 +28,7 @@ final class CrossTable {
     List<String> header = new ArrayList<>(List.of(Wording.column(sheet.axis())));
     Map<String, List<String>> rows = new LinkedHashMap<>();
     for (Series column : columns) {
-      double[] values = column.column(Sheet.VALUE);
+      double[] values = column.column(sheet.header().get(2));
       for (int i = 0; i < values.length; i++) {
         List<String> row =
             rows.computeIfAbsent(

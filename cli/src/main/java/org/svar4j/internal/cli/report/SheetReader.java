@@ -35,6 +35,9 @@ final class SheetReader {
           "asset",
           "spread");
 
+  /** A table of two keys and one of these columns is a matrix. */
+  private static final Set<String> MATRIX_CELLS = Set.of(Sheet.VALUE, "correlation");
+
   private static final Pattern NUMBER = Pattern.compile("-?(\\d+(\\.\\d+)?([Ee]-?\\d+)?|Inf)");
 
   /** The apostrophe that keeps a spreadsheet from running a name is no part of the name. */
@@ -68,7 +71,7 @@ final class SheetReader {
   private SheetReader(String name, List<String> header, List<String> first) {
     this.name = name;
     this.header = header;
-    boolean isMatrix = header.size() == 3 && header.get(2).equals(Sheet.VALUE);
+    boolean isMatrix = header.size() == 3 && MATRIX_CELLS.contains(header.get(2));
     axis =
         Sheet.AXES.stream()
             .filter(column -> header.contains(column) && !LISTS.contains(name))

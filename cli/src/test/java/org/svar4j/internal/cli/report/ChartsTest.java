@@ -198,8 +198,16 @@ class ChartsTest {
   }
 
   @Test
+  void correlationsOfASolvedModelAreAMatrix() throws Exception {
+    run.table("correlations", "variable,other,correlation\nc,c,1.0\nc,k,0.5\nk,c,0.5\nk,k,1.0\n");
+
+    assertThat(run.report().exhibits().get("correlations.tex"))
+        .containsSubsequence("Other & c & k", "c & 1.000 & 0.500");
+  }
+
+  @Test
   void betasOfEstimatedShocksHaveAPanelForEachFactorAndConfidenceIntervals() throws Exception {
-    var table = new StringBuilder("factors,asset,term," + BANDS + ",standard_error,t\n");
+    var table = new StringBuilder("factors,asset,factor," + BANDS + ",standard_error,t\n");
     for (String keys : List.of("007,e_g", "007,e_d", "010,e_g", "010,e_d")) {
       table.append("shocks," + keys + ",2,0,1,2,3,4,1,2\n");
     }
