@@ -84,6 +84,11 @@ public final class Dsge {
     return model.shocks();
   }
 
+  /** Returns a shock's standard deviation, which is 0 if the file gives it no variance. */
+  public double standardDeviation(String shock) {
+    return calibration.shocks().deviation(Names.indexOf("shock", shock, shocks()));
+  }
+
   /** Returns the variables of {@code varobs}. */
   public List<String> observed() {
     return Arrays.stream(model.observed()).mapToObj(model.variables()::get).toList();

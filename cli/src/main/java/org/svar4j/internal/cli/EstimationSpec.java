@@ -74,7 +74,10 @@ final class EstimationSpec implements Calculation {
         data.spec().with(DsgeFile.ORDER, estimation.order()).with(DEMEAN, estimation.isDemeaned());
     pricing =
         PricingSpec.read(
-            resolved, model, data.variables().select(model.observed().toArray(String[]::new)));
+            resolved,
+            model,
+            resolved.blame(estimation::parameters),
+            data.variables().select(model.observed().toArray(String[]::new)));
     spec =
         EstimationTables.resolve(
             resolved, model, resolved.get(METHOD) == Method.POSTERIOR, pricing);
@@ -150,7 +153,7 @@ final class EstimationSpec implements Calculation {
     fit.diagnostics().ifPresent(chains -> findings.putSeed(spec.get(SEED)));
     List<String> warnings = new ArrayList<>(model.warnings());
     warnings.addAll(fit.warnings());
-    pricing.ifPresent(one -> warnings.addAll(one.warnings()));
+    warnings.addAll(tables.warnings());
     return new Result(tables.files(), findings, tables.summary(), warnings);
   }
 

@@ -46,15 +46,20 @@ final class EstimationTables {
 
   private final Spec spec;
   private final DsgeFit fit;
-  private final Optional<PricingSpec> pricing;
+  private final DatedBands shocks;
+  private final PricingSpec.Priced priced;
 
   EstimationTables(Spec spec, DsgeFit fit, Optional<PricingSpec> pricing) {
     this.spec = spec;
     this.fit = fit;
-    this.pricing = pricing;
+    shocks = fit.shocks();
+    priced =
+        pricing
+            .map(one -> one.tables(fit, fit.series(shocks), ofPricing(spec)))
+            .orElse(new PricingSpec.Priced(Map.of(), List.of()));
   }
 
-  /** Fills in the tables and the variables, and refuses those that the job does not have. */
+  /** Fills in the tables and the variables, and refuses those that the job cannot make. */
   static Spec resolve(Spec given, Dsge model, boolean drawn, Optional<PricingSpec> pricing) {
     List<Output> possible =
         Arrays.stream(Output.values()).filter(table -> applies(table, drawn, pricing)).toList();
@@ -71,6 +76,7 @@ final class EstimationTables {
           }
           return names.stream().map(name -> variableOf(model, name)).toList();
         });
+    pricing.ifPresent(one -> one.rehearse(ofPricing(spec)));
     return spec;
   }
 
@@ -86,11 +92,12 @@ final class EstimationTables {
   }
 
   Map<String, OutputFolder.Content> files() {
-    DatedBands shocks = fit.shocks();
-    Map<Output, List<String>> priced =
-        pricing.map(one -> one.tables(fit, fit.series(shocks))).orElse(Map.of());
     Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
     for (Output table : spec.get(TABLES)) {
+      List<String> ofPrices = priced.tables().getOrDefault(table, List.of());
+      if (isPricing(table) && ofPrices.isEmpty()) {
+        continue; // A warning says why.
+      }
       files.put(
           table.fileName(),
           switch (table) {
@@ -99,10 +106,14 @@ final class EstimationTables {
             case VARIABLES ->
                 Rows.byDate("variable", Optional.of(fit.variables(spec.get(VARIABLES))));
             case TRACE -> lines(trace());
-            default -> lines(priced.getOrDefault(table, List.of()));
+            default -> lines(ofPrices);
           });
     }
     return files;
+  }
+
+  List<String> warnings() {
+    return priced.warnings();
   }
 
   Findings findings() {
@@ -201,6 +212,14 @@ final class EstimationTables {
               possible.stream().map(Values::word).collect(Collectors.joining(", "))));
     }
     return table;
+  }
+
+  private static List<Output> ofPricing(Spec spec) {
+    return spec.get(TABLES).stream().filter(EstimationTables::isPricing).distinct().toList();
+  }
+
+  private static boolean isPricing(Output table) {
+    return table.compareTo(Output.PRICES) >= 0;
   }
 
   private static boolean applies(Output table, boolean drawn, Optional<PricingSpec> pricing) {

@@ -1,20 +1,24 @@
 package org.svar4j.internal.cli;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.svar4j.Dsge;
 import org.svar4j.DsgeFit;
 import org.svar4j.FactorPricing;
+import org.svar4j.InputException;
 import org.svar4j.PrincipalComponents;
-import org.svar4j.RegressionFit;
 import org.svar4j.StandardErrors;
 import org.svar4j.TimeSeries;
-import org.svar4j.TwoPassFit;
 import org.svar4j.internal.cli.EstimationTables.Output;
 
 /** The section {@code [pricing]}: how an estimated model's shocks price some assets. */
@@ -36,7 +40,13 @@ final class PricingSpec {
   private static final Key<Integer> COMPONENTS =
       KEYS.add("pricing", "components", Values::smallInteger, null);
   private static final ErrorSpec ERRORS = new ErrorSpec(KEYS, ErrorSpec.Method.NEWEY_WEST);
-  private static final String COEFFICIENT = RegressionSpec.COEFFICIENT_COLUMNS;
+
+  /**
+   * The tables that could be made, each with its header first.
+   *
+   * @param warnings say, among other things, what could not be made and why
+   */
+  record Priced(Map<Output, List<String>> tables, List<String> warnings) {}
 
   private final Spec spec;
   private final DataSpec data;
@@ -44,9 +54,13 @@ final class PricingSpec {
   private final TimeSeries observed;
   private final StandardErrors errors;
   private final Optional<TimeSeries> components;
-  private final List<String> warnings;
 
-  private PricingSpec(Spec spec, Dsge model, TimeSeries observed) {
+  /** The shocks that move, and those that are 0 on every date and so are no factors. */
+  private final List<String> shocks = new ArrayList<>();
+
+  private final List<String> switchedOff = new ArrayList<>();
+
+  private PricingSpec(Spec spec, Dsge model, List<String> estimated, TimeSeries observed) {
     this.spec = spec;
     this.observed = observed;
     data = DataSpec.read(spec, FILE);
@@ -64,21 +78,35 @@ final class PricingSpec {
             ? Optional.of(
                 spec.use(COMPONENTS, n -> PrincipalComponents.of(observed, n).factors(observed)))
             : Optional.empty();
-    int least = model.shocks().size() + (spec.get(CONSTANT) ? 1 : 0);
+    for (String shock : model.shocks()) {
+      boolean moves = model.standardDeviation(shock) > 0 || estimated.contains("stderr " + shock);
+      (moves ? shocks : switchedOff).add(shock);
+    }
+    if (shocks.isEmpty()) {
+      throw new BadInputException(spec.file() + ": no shock has a variance, so none has a price");
+    }
+    if (shocks.contains("constant") || spec.find(DISCOUNT_FACTOR).orElse("").equals("constant")) {
+      throw new BadInputException(
+          spec.file()
+              + ": a factor cannot be named \"constant\", as the regressions' own is; rename it in"
+              + " the model");
+    }
+    int least = shocks.size() + (spec.get(CONSTANT) ? 1 : 0);
     if (returns.names().size() < least) {
       throw new BadInputException(
           Terminal.format("%s: pricing the shocks needs at least %d assets", spec.file(), least));
     }
-    // A rehearsal on a stand-in finds bad names and dates before the chains have run.
-    FactorPricing trial = pricing(components.orElse(observed.select(observed.names().get(0))));
-    warnings = spec.blame(FILE, () -> trial.prices().warnings());
-    spec.blame(SPREADS, () -> spreadRows("", trial));
   }
 
-  /** Reads and checks the section; empty if it names no file. */
-  static Optional<PricingSpec> read(Spec spec, Dsge model, TimeSeries observed) {
+  /**
+   * Reads and checks the section; empty if it names no file.
+   *
+   * @param estimated the names of what is estimated
+   */
+  static Optional<PricingSpec> read(
+      Spec spec, Dsge model, List<String> estimated, TimeSeries observed) {
     if (spec.has(FILE)) {
-      return Optional.of(new PricingSpec(spec, model, observed));
+      return Optional.of(new PricingSpec(spec, model, estimated, observed));
     }
     for (Key<?> key : KEYS.stream().toList()) {
       if (!Objects.equals(spec.find(key).orElse(null), key.fallback())) {
@@ -92,10 +120,6 @@ final class PricingSpec {
     return data;
   }
 
-  List<String> warnings() {
-    return warnings;
-  }
-
   boolean hasSpreads() {
     return !spec.get(SPREADS).isEmpty();
   }
@@ -104,120 +128,98 @@ final class PricingSpec {
     return Terminal.format("%,d assets; errors: %s", returns.names().size(), ERRORS.describe(spec));
   }
 
-  /** Returns the lines of each table, its header first. */
-  Map<Output, List<String>> tables(DsgeFit fit, TimeSeries shocks) {
-    Map<String, FactorPricing> sets = new LinkedHashMap<>();
-    sets.put("shocks", pricing(shocks));
-    components.ifPresent(factors -> sets.put("components", pricing(factors)));
-    spec.find(DISCOUNT_FACTOR)
-        .map(name -> pricing(fit.series(fit.variables(List.of(name)))))
-        .ifPresent(priced -> sets.put("discount_factor", priced));
+  /** Makes the tables from noise, to find bad names and dates before the chains have run. */
+  void rehearse(List<Output> wanted) {
+    var random = new Random(1);
+    Function<List<String>, TimeSeries> noise = names -> noise(names, random);
+    for (Supplier<PricingRows> set : sets(noise.apply(shocks), noise).values()) {
+      PricingRows rows = set.get();
+      spec.blame(FILE, () -> rows.pricing().prices());
+      wanted.forEach(
+          table -> spec.blame(table == Output.SPREADS ? SPREADS : FILE, () -> rows.of(table)));
+    }
+  }
 
-    var prices = headed("factors,model,regressor," + COEFFICIENT + ",average_r_squared");
-    var betas = headed("factors,asset,factor," + COEFFICIENT);
-    var spreads = headed("factors,spread,term," + COEFFICIENT);
-    var correlations = headed("factors,factor,series,correlation,p_value");
-    var persistence = headed("factors,factor,regressor," + COEFFICIENT + ",adjusted_r_squared");
-    sets.forEach(
-        (set, pricing) -> {
-          String key = set + ',';
-          prices.addAll(spec.blame(FILE, () -> priceRows(key, pricing)));
-          betas.addAll(betaRows(key, pricing));
-          spreads.addAll(spreadRows(key, pricing));
-          correlations.addAll(correlationRows(key, pricing, observed));
-          if (!set.equals("shocks")) {
-            correlations.addAll(correlationRows(key, pricing, shocks));
+  /** Makes what it can. The estimation may have taken hours, so a failure here only warns. */
+  Priced tables(DsgeFit fit, TimeSeries allShocks, List<Output> wanted) {
+    List<String> warnings = new ArrayList<>();
+    if (!switchedOff.isEmpty()) {
+      warnings.add(
+          "pricing leaves out the shocks with no variance: " + String.join(", ", switchedOff));
+    }
+    Map<Output, List<String>> tables = new EnumMap<>(Output.class);
+    TimeSeries factors = allShocks.select(shocks.toArray(String[]::new));
+    for (var set : sets(factors, names -> fit.series(fit.variables(names))).entrySet()) {
+      Map<String, List<String>> filesByReason = new LinkedHashMap<>();
+      for (Output table : wanted) {
+        try {
+          PricingRows rows = set.getValue().get();
+          List<String> made = rows.of(table);
+          tables.computeIfAbsent(table, PricingSpec::headed).addAll(made);
+          if (table == Output.PRICES) {
+            warnings.addAll(rows.pricing().prices().warnings());
           }
-          persistence.addAll(persistenceRows(key, pricing));
-        });
-    return new EnumMap<>(
-        Map.of(
-            Output.PRICES, prices,
-            Output.BETAS, betas,
-            Output.SPREADS, spreads,
-            Output.CORRELATIONS, correlations,
-            Output.PERSISTENCE, persistence));
-  }
-
-  private FactorPricing pricing(TimeSeries factors) {
-    return FactorPricing.of(factors, returns).constant(spec.get(CONSTANT)).errors(errors);
-  }
-
-  private static List<String> priceRows(String key, FactorPricing pricing) {
-    List<String> rows = new ArrayList<>(modelRows(key + "joint,", pricing));
-    if (pricing.factors().size() > 1) {
-      for (String factor : pricing.factors()) {
-        rows.addAll(modelRows(key + Csv.text(factor + " alone") + ',', pricing.only(factor)));
+        } catch (InputException | BadInputException e) {
+          filesByReason
+              .computeIfAbsent(String.valueOf(e.getMessage()), reason -> new ArrayList<>())
+              .add(table.fileName());
+        }
       }
+      filesByReason.forEach(
+          (reason, files) ->
+              warnings.add(
+                  Terminal.format(
+                      "pricing failed for the factors \"%s\", which are left out of %s: %s",
+                      set.getKey(), String.join(", ", files), reason)));
     }
-    return rows;
+    return new Priced(tables, warnings);
   }
 
-  private static List<String> modelRows(String keys, FactorPricing pricing) {
-    TwoPassFit fit = pricing.prices();
-    String explained = ',' + Csv.number(pricing.averageRSquared());
-    return fit.regressors().stream()
-        .map(name -> keys + RegressionSpec.row(name, fit.price(name)) + explained)
-        .toList();
+  /**
+   * Returns the sets of factors by name. Each is made when asked for, since that too may fail.
+   *
+   * @param variables gives the paths of the model's variables
+   */
+  private Map<String, Supplier<PricingRows>> sets(
+      TimeSeries shockPaths, Function<List<String>, TimeSeries> variables) {
+    List<TimeSeries> both = List.of(observed, shockPaths);
+    Map<String, Supplier<PricingRows>> sets = new LinkedHashMap<>();
+    sets.put("shocks", () -> rows("shocks", shockPaths, List.of(observed)));
+    components.ifPresent(
+        factors -> sets.put("components", () -> rows("components", factors, both)));
+    // Its path solves the model again for each draw, so it is found only once.
+    Map<List<String>, TimeSeries> found = new HashMap<>();
+    spec.find(DISCOUNT_FACTOR)
+        .ifPresent(
+            name ->
+                sets.put(
+                    "discount_factor",
+                    () ->
+                        rows(
+                            "discount_factor",
+                            found.computeIfAbsent(List.of(name), variables),
+                            both)));
+    return sets;
   }
 
-  private static List<String> betaRows(String key, FactorPricing pricing) {
-    List<String> rows = new ArrayList<>();
-    for (String asset : pricing.assets()) {
-      String keys = key + Csv.text(asset) + ',';
-      rows.add(keys + RegressionSpec.row("mean return", pricing.meanReturn(asset)));
-      RegressionFit fit = pricing.loadings(asset);
-      pricing.factors().forEach(f -> rows.add(keys + RegressionSpec.row(f, fit.coefficient(f))));
-    }
-    return rows;
+  private PricingRows rows(String set, TimeSeries factors, List<TimeSeries> compared) {
+    FactorPricing pricing =
+        FactorPricing.of(factors, returns).constant(spec.get(CONSTANT)).errors(errors);
+    return new PricingRows(set, pricing, spec.get(SPREADS), compared);
   }
 
-  private List<String> spreadRows(String key, FactorPricing pricing) {
-    String noErrors = ",".repeat(COEFFICIENT.split(",", -1).length - 1);
-    List<String> rows = new ArrayList<>();
-    spec.get(SPREADS)
-        .forEach(
-            (name, sides) -> {
-              var spread = Spec.at(name, () -> pricing.spread(sides.get(0), sides.get(1)));
-              String keys = key + Csv.text(name) + ',';
-              rows.add(keys + RegressionSpec.row("mean return", spread.mean()));
-              rows.add(keys + "predicted return," + Csv.number(spread.predicted()) + noErrors);
-              rows.add(keys + RegressionSpec.row("unexplained return", spread.unexplained()));
-              spread
-                  .contributions()
-                  .forEach(
-                      (by, part) ->
-                          rows.add(keys + Csv.text(by) + ',' + Csv.number(part) + noErrors));
-            });
-    return rows;
+  /** Returns random series on the dates of the sample, or undated if that has none. */
+  private TimeSeries noise(List<String> names, Random random) {
+    double[][] rows = new double[observed.size()][];
+    Arrays.setAll(rows, t -> random.doubles(names.size()).toArray());
+    TimeSeries undated = TimeSeries.of(names, rows);
+    return undated.dates().equals(observed.dates())
+        ? undated
+        : TimeSeries.of(observed.dates(), names, rows);
   }
 
-  private static List<String> correlationRows(String key, FactorPricing pricing, TimeSeries with) {
-    List<String> rows = new ArrayList<>();
-    for (String factor : pricing.factors()) {
-      for (String name : with.names()) {
-        FactorPricing.Correlation found = pricing.correlation(factor, with.select(name));
-        String cells = IndexTables.cells(found.value(), found.pValue());
-        rows.add(key + String.join(",", Csv.text(factor), Csv.text(name), cells));
-      }
-    }
-    return rows;
-  }
-
-  private static List<String> persistenceRows(String key, FactorPricing pricing) {
-    List<String> rows = new ArrayList<>();
-    for (String factor : pricing.factors()) {
-      RegressionFit fit = pricing.persistence(factor);
-      for (String name : fit.regressors()) {
-        String row = RegressionSpec.row(name, fit.coefficient(name));
-        rows.add(key + String.join(",", Csv.text(factor), row, Csv.number(fit.adjustedRSquared())));
-      }
-    }
-    return rows;
-  }
-
-  private static List<String> headed(String header) {
-    return new ArrayList<>(List.of(header));
+  private static List<String> headed(Output table) {
+    return new ArrayList<>(List.of(PricingRows.header(table)));
   }
 
   private static List<List<String>> sides(Object value) {

@@ -119,6 +119,55 @@ class EstimationSpecTest {
     assertThat(new Results(out).fileNames()).contains("prices.csv").doesNotContain("spreads.csv");
   }
 
+  private static String withIdleShock(String model) {
+    return model.replace("varexo e_g", "varexo e_off e_g").replace("+ e_d;", "+ e_d + e_off;");
+  }
+
+  @Test
+  void aShockWithNoVarianceIsLeftOutOfThePricing(@TempDir Path folder) throws IOException {
+    Path spec = smoothing(folder, EstimationSpecTest::withIdleShock);
+    Outcome outcome = Outcome.ofRun(spec, out, "pricing.assets=['p1', 'p3', 'p6']").assertDone();
+    assertThat(outcome.err()).contains("pricing leaves out", "e_off").doesNotContain("failed");
+    assertThat(Files.readString(out.resolve("prices.csv"))).contains("e_g").doesNotContain("e_off");
+    assertThat(cell("shocks", "e_off,2000Q1", "estimate")).isCloseTo(0, within(0.0));
+  }
+
+  @Test
+  void aShockNamedConstantIsRefusedBeforeAnythingRuns(@TempDir Path folder) throws IOException {
+    Path spec = smoothing(folder, model -> model.replace("e_d", "constant"));
+    Outcome.of("check", spec).assertBadInput("cannot be named \"constant\"");
+  }
+
+  @Test
+  void tooFewDatesForAllTheShocksAreRefusedBeforeAnythingRuns(@TempDir Path folder)
+      throws IOException {
+    Path spec = smoothing(folder, UnaryOperator.identity());
+    Outcome.of("check", spec, "--set", "data.sample='1992Q1..1992Q3'")
+        .assertBadInput("pricing.excess_returns");
+  }
+
+  @Test
+  void aFailureOfThePricingKeepsEveryOtherTable(@TempDir Path folder) throws IOException {
+    // This shock has a variance, but the data say nothing of it, so its estimate is always 0.
+    Path spec =
+        smoothing(
+            folder,
+            model ->
+                model
+                    .replace("varexo e_g", "varexo e_p e_g")
+                    .replace("r(+1));", "r(+1)) + e_p;")
+                    .replace("var e_g;", "var e_p = 1; var e_g;"));
+    Outcome outcome = Outcome.ofRun(spec, out, "pricing.components=2").assertDone();
+    assertThat(outcome.err()).contains("pricing failed for the factors \"shocks\"", "e_p");
+    assertThat(new Results(out).record().get("warnings").toString()).contains("pricing failed");
+    assertThat(new Results(out).fileNames())
+        .contains("parameters.csv", "shocks.csv", "variables.csv")
+        .doesNotContain("correlations.csv");
+    assertThat(Files.readString(out.resolve("prices.csv")))
+        .contains("components,joint")
+        .doesNotContain("shocks,");
+  }
+
   /** Writes a spec that smooths an edited copy of the example's model, and prices its shocks. */
   private static Path smoothing(Path folder, UnaryOperator<String> edit) throws IOException {
     String model = Files.readString(Project.ROOT.resolve("examples/models/new-keynesian.mod"));
