@@ -30,7 +30,7 @@ final class DsgeIdentity {
     parts.put("each chain's length", Long.toString(schedule.length()));
     parts.put("the order", Integer.toString(problem.order()));
     parts.put("demeaning", Boolean.toString(problem.centred()));
-    parts.put("the model file", checksum(new Encoder().text(problem.model().digest())));
+    parts.put("the model file", problem.model().digest());
     parts.put("the calibration", checksum(calibration(problem.calibration())));
     parts.put("the priors", checksum(priors(problem.unknowns())));
     Encoder data = new Encoder();

@@ -1,11 +1,7 @@
 package org.svar4j.internal.dsge.file;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +38,7 @@ public final class ModelReader {
     }
     try {
       var statements = new Statements(lines, draft);
-      Model model = statements.read(name, digest(lines), macros.included());
+      Model model = statements.read(name, macros.included());
       if (file != null && !statements.hasExactSteadyState()) {
         refuseSteadyStateFile(file);
       }
@@ -63,16 +59,6 @@ public final class ModelReader {
               + function.getFileName()
               + ", MATLAB code that is not run; put it in steady_state_model, or move that file"
               + " away to search from initval");
-    }
-  }
-
-  private static String digest(List<Line> lines) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      lines.forEach(line -> digest.update((line.text() + "\n").getBytes(StandardCharsets.UTF_8)));
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
     }
   }
 }

@@ -12,7 +12,7 @@ import org.svar4j.internal.dsge.model.ModelException;
  */
 final class Scanner {
   /** A place to come back to. */
-  record Mark(int row, int column) {}
+  record Mark(int row, int column, int taken) {}
 
   /** The deepest nesting of brackets, calls, signs and macro blocks. */
   static final int MOST_DEPTH = 100;
@@ -21,6 +21,7 @@ final class Scanner {
       Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eEdD][-+]?\\d++)?");
 
   private final List<Line> lines;
+  private final StringBuilder taken = new StringBuilder();
   private int row;
   private int column;
   private int lastRow;
@@ -32,13 +33,22 @@ final class Scanner {
 
   Mark mark() {
     skipBlanks();
-    return new Mark(row, column);
+    return new Mark(row, column, taken.length());
   }
 
   void reset(Mark mark) {
     row = mark.row();
     column = mark.column();
     lastRow = Math.min(lastRow, row);
+    taken.setLength(mark.taken());
+  }
+
+  /**
+   * The tokens taken so far, run together so that it does not matter how they were cut. Blanks,
+   * comments and skipped MATLAB lines are not among them.
+   */
+  String taken() {
+    return taken.toString();
   }
 
   /** The line of the next token. */
@@ -230,6 +240,7 @@ final class Scanner {
 
   private String take(int length) {
     lastRow = row;
+    taken.append(text(), column, column + length);
     column += length;
     return text().substring(column - length, column);
   }

@@ -1,5 +1,6 @@
 package org.svar4j.internal.dsge.file;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.svar4j.internal.dsge.file.Draft.Symbol;
 import org.svar4j.internal.dsge.model.Blueprint;
 import org.svar4j.internal.dsge.model.Model;
 import org.svar4j.internal.dsge.model.Values;
+import org.svar4j.internal.models.store.Identity;
 
 /**
  * Reads a file statement by statement. The model is taken as it stands at the first {@code
@@ -37,7 +39,7 @@ final class Statements {
     matlab = new Matlab(draft);
   }
 
-  Model read(String file, String digest, List<Path> included) {
+  Model read(String file, List<Path> included) {
     while (!in.atEnd()) {
       if (!in.accept(";")) {
         statement();
@@ -54,7 +56,7 @@ final class Statements {
       draft.notices.add(
           file + ": shocks gives no variance to " + Scanner.shortened(String.join(", ", still)));
     }
-    var model = new Model(blueprint(file, digest, included));
+    var model = new Model(blueprint(file, included));
     int curved = model.dynamics().firstNonlinear();
     if (equations.isLinear() && curved >= 0) {
       throw start.error(
@@ -63,7 +65,7 @@ final class Statements {
     return model;
   }
 
-  private Blueprint blueprint(String file, String digest, List<Path> included) {
+  private Blueprint blueprint(String file, List<Path> included) {
     List<Symbol> parameters = draft.all(Kind.PARAMETER);
     List<Node> formulas = parameters.stream().map(draft::valueOf).toList();
     var values =
@@ -78,7 +80,7 @@ final class Statements {
     boolean logs = commands.takesLogs();
     return new Blueprint(
         file,
-        digest,
+        Identity.checksum(in.taken().getBytes(StandardCharsets.UTF_8)),
         included,
         draft.graph,
         draft.names(Kind.VARIABLE),

@@ -58,7 +58,7 @@ public final class Model {
     return plan.file();
   }
 
-  /** A checksum of the text after macros are expanded. */
+  /** A checksum of the statements after macros are expanded, without comments or layout. */
   public String digest() {
     return plan.digest();
   }

@@ -28,6 +28,16 @@ class LanguageTest {
   @TempDir Path folder;
 
   @Test
+  void digestIgnoresCommentsLayoutAndSkippedMatlab() {
+    String digest = ModelReader.parse(AR + "a = 0.5;").digest();
+    String spread = "/* A\nmodel */" + AR.replace(" + ", "+ // why\n\t");
+    assertThat(ModelReader.parse(spread + "plot(y')\n\na=0.5; % half").digest()).isEqualTo(digest);
+    assertThat(ModelReader.parse(AR + "a = 0.6;").digest()).isNotEqualTo(digest);
+    assertThat(ModelReader.parse(AR.replace("+ e", "- e") + "a = 0.5;").digest())
+        .isNotEqualTo(digest);
+  }
+
+  @Test
   void statementsAfterSteadySeeTheParametersThatItSets() {
     Calibration values =
         ModelReader.parse(
