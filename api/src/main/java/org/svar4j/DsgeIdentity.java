@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.svar4j.internal.dsge.estimate.Chains;
 import org.svar4j.internal.dsge.estimate.Problem;
 import org.svar4j.internal.dsge.estimate.Schedule;
 import org.svar4j.internal.dsge.estimate.Unknown;
@@ -23,6 +24,7 @@ final class DsgeIdentity {
    */
   static Identity of(Problem problem, Schedule schedule, Backend backend, double probe) {
     Map<String, String> parts = new LinkedHashMap<>();
+    parts.put("the chains' layout", Integer.toString(Chains.LAYOUT));
     parts.put("the seed", Long.toString(schedule.seed()));
     parts.put("the sampler", schedule.method().name().toLowerCase(Locale.ROOT));
     parts.put("the number of chains", Integer.toString(schedule.chains()));

@@ -23,6 +23,12 @@ import org.svar4j.internal.models.store.Piece;
  * piece holds everything.
  */
 public final class Chains implements Work {
+  /**
+   * The version of the piece, and of the sweeps that go on from it. Checkpoints store it. Number a
+   * new one when either changes, except by a {@link Move} or {@link Flaw} added at the end.
+   */
+  public static final int LAYOUT = 1;
+
   private static final int MOST_LEGS = 12;
   private static final int SHORTEST_LEG = 10;
 

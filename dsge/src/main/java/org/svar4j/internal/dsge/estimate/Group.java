@@ -55,7 +55,7 @@ final class Group {
 
   void write(Encoder out) {
     out.count(sweeps).tile(latent);
-    arrays().forEach(out::reals);
+    Stream.of(state(), counts(), sums.arrays()).flatMap(List::stream).forEach(out::reals);
     out.count(draws.size());
     draws.stream().flatMap(Arrays::stream).forEach(out::reals);
     out.count(rows.size());
@@ -66,7 +66,14 @@ final class Group {
   void read(Decoder in) {
     sweeps = in.count();
     in.tile(latent);
-    arrays().forEach(in::reals);
+    state().forEach(in::reals);
+    for (double[] counts : counts()) {
+      // An earlier release may have known fewer moves or flaws. It counted none of the others.
+      double[] stored = in.reals();
+      Decoder.require(stored.length <= counts.length);
+      System.arraycopy(stored, 0, counts, 0, stored.length);
+    }
+    sums.arrays().forEach(in::reals);
     for (int left = in.length(); left > 0; left--) {
       double[][] draw = new double[TILE][positions[0].length];
       Arrays.stream(draw).forEach(in::reals);
@@ -77,13 +84,13 @@ final class Group {
     }
   }
 
-  private List<double[]> arrays() {
-    return Stream.of(
-            Arrays.asList(positions),
-            Arrays.asList(logSteps),
-            List.of(heights, proposed, accepted, flaws),
-            sums.arrays())
-        .flatMap(List::stream)
+  private List<double[]> state() {
+    return Stream.of(positions, logSteps, new double[][] {heights})
+        .flatMap(Arrays::stream)
         .toList();
+  }
+
+  private List<double[]> counts() {
+    return List.of(proposed, accepted, flaws);
   }
 }
