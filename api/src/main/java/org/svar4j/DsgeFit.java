@@ -60,7 +60,13 @@ public final class DsgeFit {
     this.paths = paths;
     this.densities = densities;
     this.diagnostics = diagnostics;
-    this.warnings = Stream.concat(job.unknowns.warnings().stream(), warnings.stream()).toList();
+    this.warnings =
+        Stream.of(
+                job.unknowns.warnings(),
+                DsgeStaleValues.warnings(job.model, job.unknowns),
+                warnings)
+            .flatMap(List::stream)
+            .toList();
     names = namesOf(job);
   }
 
@@ -124,7 +130,7 @@ public final class DsgeFit {
   }
 
   /** Returns the standard deviation of that prior, which may be infinite. */
-  public OptionalDouble priorDeviation(String parameter) {
+  public OptionalDouble priorStandardDeviation(String parameter) {
     return ifKnown(job.problem.unknowns().get(indexOf(parameter)).priorDeviation());
   }
 
@@ -143,9 +149,9 @@ public final class DsgeFit {
     return ifKnown(densities.marginal);
   }
 
-  /** Returns the model with the estimates as its values, ready to solve. */
+  /** Returns the model with the estimates as its values, to solve or to start an estimation. */
   public Dsge model() {
-    return job.model.at(job.problem.calibrationAt(estimates));
+    return job.model.at(job.problem.calibrationAt(estimates), names);
   }
 
   /** Returns the shocks on each date, in their own units and given the whole sample. */
@@ -264,12 +270,12 @@ public final class DsgeFit {
     }
 
     /** Returns the smallest effective sample size of any parameter, or shock on any date. */
-    public double effectiveSize() {
+    public double effectiveDraws() {
       return worst().effectiveDraws();
     }
 
     /** Returns the effective sample size of a parameter's mean. */
-    public double effectiveSize(String parameter) {
+    public double effectiveDraws(String parameter) {
       return of(parameter).effectiveDraws();
     }
 

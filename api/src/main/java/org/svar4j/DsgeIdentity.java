@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.svar4j.internal.dsge.estimate.Chains;
 import org.svar4j.internal.dsge.estimate.Problem;
 import org.svar4j.internal.dsge.estimate.Schedule;
 import org.svar4j.internal.dsge.estimate.Unknown;
@@ -23,6 +24,7 @@ final class DsgeIdentity {
    */
   static Identity of(Problem problem, Schedule schedule, Backend backend, double probe) {
     Map<String, String> parts = new LinkedHashMap<>();
+    parts.put("the chains' layout", Integer.toString(Chains.LAYOUT));
     parts.put("the seed", Long.toString(schedule.seed()));
     parts.put("the sampler", schedule.method().name().toLowerCase(Locale.ROOT));
     parts.put("the number of chains", Integer.toString(schedule.chains()));
@@ -30,7 +32,7 @@ final class DsgeIdentity {
     parts.put("each chain's length", Long.toString(schedule.length()));
     parts.put("the order", Integer.toString(problem.order()));
     parts.put("demeaning", Boolean.toString(problem.centred()));
-    parts.put("the model file", checksum(new Encoder().text(problem.model().digest())));
+    parts.put("the model file", problem.model().digest());
     parts.put("the calibration", checksum(calibration(problem.calibration())));
     parts.put("the priors", checksum(priors(problem.unknowns())));
     Encoder data = new Encoder();

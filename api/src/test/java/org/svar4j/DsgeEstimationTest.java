@@ -103,6 +103,30 @@ class DsgeEstimationTest {
   }
 
   @Test
+  void theShareAndShapeOfTheErrorsPriorAreSetApart() {
+    double both = noise("").errorShare(0.3).errorShape(5).logPrior();
+    assertThat(noise("").errorShape(5).errorShare(0.3).logPrior()).isEqualTo(both);
+    assertThat(noise("").errorShare(0.3).logPrior()).isNotEqualTo(both);
+    assertThat(noise("").errorShape(2).logPrior()).isEqualTo(noise("").errorShare(0.1).logPrior());
+  }
+
+  @Test
+  void anErrorFixedAtZeroIsNotEstimated() {
+    for (DsgeEstimation exact :
+        List.of(noise("").measurementError("y", 0), noise("shocks; var y; stderr 0; end;"))) {
+      assertThat(exact.errorShare(0.1).parameters()).isEmpty();
+      assertThat(exact.errorShare(0.1).logLikelihood()).isEqualTo(noise("").logLikelihood());
+      assertRefused(() -> exact.order(2).check(), "'y' is fixed at 0", "hamiltonian");
+      assertRefused(() -> exact.sampler(DsgeSampler.SINGLE_SITE).run(), "fixed at 0");
+    }
+    DsgeEstimation three = SHORT.estimation().order(1).errorShare(0.1);
+    assertRefused(
+        three.measurementError("y", 0).measurementError("p", 0).measurementError("x", 0)::check,
+        "3 variables",
+        "2 shocks");
+  }
+
+  @Test
   void correlatedErrorsAreAsGoodAsCorrelatedShocks() {
     String model =
         "var y p; varexo a b; model; y = 0.5*y(-1)*0 + a; p = b; end; varobs y p; shocks; %s end;";
@@ -133,7 +157,7 @@ class DsgeEstimationTest {
   private static DsgeFit recovered(DsgeSampler sampler, long sweeps) {
     SimulatedEconomy truth = SimulatedEconomy.of(120);
     DsgeFit fit =
-        truth.estimation().estimateErrors(0.03, 2).sampler(sampler).chains(8).sweeps(sweeps).run();
+        truth.estimation().errorShare(0.03).sampler(sampler).chains(8).sweeps(sweeps).run();
     Map.of(
             "rho", SimulatedEconomy.RHO,
             "bend", SimulatedEconomy.BEND,
@@ -163,7 +187,7 @@ class DsgeEstimationTest {
   private static DsgeEstimation brief(DsgeSampler sampler) {
     return SHORT
         .estimation()
-        .estimateErrors(0.1, 2)
+        .errorShare(0.1)
         .order(sampler == DsgeSampler.KALMAN ? 1 : 2)
         .sampler(sampler)
         .sweeps(16 * 30)
@@ -225,11 +249,13 @@ class DsgeEstimationTest {
     DsgeEstimation good = SHORT.estimation();
     assertRefused(() -> good.order(1).check(), "3 variables", "2 shocks");
     assertRefused(good::mode, "second-order");
-    assertRefused(
-        () -> good.estimateErrors(0.1, 2).sampler(DsgeSampler.KALMAN).check(), "first-order");
+    assertRefused(() -> good.errorShare(0.1).sampler(DsgeSampler.KALMAN).check(), "first-order");
     assertRefused(() -> good.chains(12), "multiple of 8");
     assertRefused(() -> good.sweeps(100).warmUp(90).check(), "after the warm-up");
     assertRefused(() -> good.measurementError("d", 1), "observed variable");
+    assertRefused(() -> good.measurementError("y", 1e160), "overflows");
+    assertRefused(
+        () -> noise("estimated_params; stderr e, 1e160; end;").smooth(), "line 6", "overflows");
     assertRefused(() -> good.normalPrior("rho", 0.1, 0.7, 1), "rho starts at 0.6");
     assertRefused(() -> good.normalPrior("rhoo", 0.1, 0, 1), "rho");
     assertRefused(() -> noise("estimated_params; mu, 1; end;").check(), "mu", "prior");

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.svar4j.Dsge;
 import org.svar4j.DsgeMoments;
+import org.svar4j.DsgeOptions;
 import org.svar4j.DsgeSolution;
 import org.svar4j.Sampling;
 import org.svar4j.internal.cli.DsgeTables.Output;
@@ -50,6 +51,10 @@ final class DsgeSpec implements Calculation {
         throw new BadInputException(spec.file() + ": " + key + " must not be negative");
       }
     }
+    if (spec.get(TABLES).contains(Output.SIMULATION) && model.shocks().isEmpty()) {
+      throw new BadInputException(
+          spec.file() + ": the table \"simulation\" needs a model with shocks");
+    }
     if (spec.get(TABLES).contains(Output.SIMULATION) && spec.get(PERIODS) == 0) {
       throw new BadInputException(spec.file() + ": the table \"simulation\" needs " + PERIODS);
     }
@@ -67,17 +72,17 @@ final class DsgeSpec implements Calculation {
 
   /** Whatever the spec leaves open, the file's {@code stoch_simul} decides. */
   private static Spec withDefaults(Spec given, Dsge model) {
-    Map<String, Double> options = model.options();
-    int irf = options.getOrDefault("irf", 0.0).intValue();
-    int periods = options.getOrDefault("periods", 0.0).intValue();
-    int drop = options.getOrDefault("drop", 0.0).intValue();
-    Spec spec = fill(given, PRUNING, options.getOrDefault("pruning", 0.0) != 0);
+    DsgeOptions options = model.options();
+    int irf = options.responsePeriods();
+    int periods = options.simulationPeriods();
+    int drop = options.burnIn();
+    Spec spec = fill(given, PRUNING, options.isPruned());
     spec = fill(spec, HORIZON, irf == 0 ? DEFAULT_HORIZON : irf - 1);
     spec = fill(spec, BURN_IN, periods > drop || given.has(PERIODS) ? drop : 0);
     spec = fill(spec, PERIODS, periods > drop ? periods - drop : periods);
-    spec = fill(spec, HP_FILTER, options.getOrDefault("hp_filter", 0.0));
-    spec = fill(spec, LAGS, options.getOrDefault("ar", 0.0).intValue());
-    boolean simulates = spec.get(PERIODS) > 0;
+    spec = fill(spec, HP_FILTER, options.hpFilter());
+    spec = fill(spec, LAGS, options.autocorrelations());
+    boolean simulates = spec.get(PERIODS) > 0 && !model.shocks().isEmpty();
     return fill(
         spec,
         TABLES,
@@ -107,13 +112,13 @@ final class DsgeSpec implements Calculation {
     lines.put("observed", wrapped(source.model().observed()));
     lines.putAll(summary());
     lines.put("tables", wrapped(spec.get(TABLES).stream().map(Values::word).toList()));
-    lines.put("notices", source.model().warnings());
+    lines.put("notices", notices());
     return lines;
   }
 
   @Override
   public Result compute() {
-    List<String> warnings = new ArrayList<>(source.model().warnings());
+    List<String> warnings = notices();
     var tables = new DsgeTables(solution, spec);
     Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
     spec.get(TABLES).forEach(table -> files.put(table.fileName(), tables.content(table)));
@@ -123,9 +128,17 @@ final class DsgeSpec implements Calculation {
     findings.put("states", solution.states());
     findings.put("unstable_roots", unstableCount());
     if (files.containsKey(Output.SIMULATION.fileName())) {
-      findings.put("seed", spec.get(SEED));
+      findings.putSeed(spec.get(SEED));
     }
     return new Result(files, findings, summary(), warnings);
+  }
+
+  private List<String> notices() {
+    List<String> notices = new ArrayList<>(source.model().warnings());
+    if (spec.get(PERIODS) > 0 && solution.shocks().isEmpty()) {
+      notices.add("skipped the simulation: with no shocks, the model stays at its steady state");
+    }
+    return notices;
   }
 
   private void warnOfUnitRoots(DsgeMoments moments, List<String> warnings) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -64,16 +65,22 @@ final class EstimationSpec implements Calculation {
             given.file() + ": " + idle + " has no use in a DSGE model; remove it");
       }
     }
+    if (given.get(METHOD) != Method.POSTERIOR) {
+      refuseKeysOfChains(given);
+    }
     estimation = given.blame(() -> DsgeEstimation.of(model, data.variables()));
     configure(given);
     Spec resolved =
         data.spec().with(DsgeFile.ORDER, estimation.order()).with(DEMEAN, estimation.isDemeaned());
     pricing =
         PricingSpec.read(
-            resolved, model, data.variables().select(model.observed().toArray(String[]::new)));
+            resolved,
+            model,
+            resolved.blame(estimation::parameters),
+            data.variables().select(model.observed().toArray(String[]::new)));
     spec =
         EstimationTables.resolve(
-            resolved, model, resolved.get(METHOD) == Method.POSTERIOR, pricing.isPresent());
+            resolved, model, resolved.get(METHOD) == Method.POSTERIOR, pricing);
     files.addAll(source.files());
     files.addAll(data.files());
     pricing.ifPresent(one -> files.addAll(one.data().files()));
@@ -143,10 +150,10 @@ final class EstimationSpec implements Calculation {
         };
     var tables = new EstimationTables(spec, fit, pricing);
     Findings findings = tables.findings();
-    fit.diagnostics().ifPresent(chains -> findings.put("seed", spec.get(SEED)));
+    fit.diagnostics().ifPresent(chains -> findings.putSeed(spec.get(SEED)));
     List<String> warnings = new ArrayList<>(model.warnings());
     warnings.addAll(fit.warnings());
-    pricing.ifPresent(one -> warnings.addAll(one.warnings()));
+    warnings.addAll(tables.warnings());
     return new Result(tables.files(), findings, tables.summary(), warnings);
   }
 
@@ -165,18 +172,22 @@ final class EstimationSpec implements Calculation {
           PRIORS,
           (now, all) -> now.normalPrior(prior.getKey(), numbers.get(0), lower, upper));
     }
-    double share = given.find(ERROR_SHARE).orElse(DsgeEstimation.DEFAULT_ERROR_SHARE);
-    set(
-        given,
-        ERROR_SHARE,
-        (now, value) -> now.estimateErrors(value, DsgeEstimation.DEFAULT_ERROR_SHAPE));
-    set(given, ERROR_SHAPE, (now, shape) -> now.estimateErrors(share, shape));
+    set(given, ERROR_SHARE, DsgeEstimation::errorShare);
+    set(given, ERROR_SHAPE, DsgeEstimation::errorShape);
     set(given, SWEEPS, DsgeEstimation::sweeps);
     set(given, WARM_UP, DsgeEstimation::warmUp);
     set(given, CHAINS, DsgeEstimation::chains);
     set(given, SEED, DsgeEstimation::seed);
-    if (given.get(METHOD) == Method.POSTERIOR) {
-      set(given, SAMPLER, DsgeEstimation::sampler);
+    set(given, SAMPLER, DsgeEstimation::sampler);
+  }
+
+  /** A key at its default passes, so that {@code --set} can take back what a file says. */
+  private static void refuseKeysOfChains(Spec given) {
+    for (Key<?> key : List.of(SAMPLER, SWEEPS, WARM_UP, CHAINS)) {
+      if (!Objects.equals(given.find(key).orElse(null), key.fallback())) {
+        throw new BadInputException(
+            given.file() + ": " + key + " applies only with " + METHOD + " = \"posterior\"");
+      }
     }
   }
 

@@ -46,20 +46,23 @@ final class EstimationTables {
 
   private final Spec spec;
   private final DsgeFit fit;
-  private final Optional<PricingSpec> pricing;
+  private final DatedBands shocks;
+  private final PricingSpec.Priced priced;
 
   EstimationTables(Spec spec, DsgeFit fit, Optional<PricingSpec> pricing) {
     this.spec = spec;
     this.fit = fit;
-    this.pricing = pricing;
+    shocks = fit.shocks();
+    priced =
+        pricing
+            .map(one -> one.tables(fit, fit.series(shocks), ofPricing(spec)))
+            .orElse(new PricingSpec.Priced(Map.of(), List.of()));
   }
 
-  /** Fills in the tables and the variables, and refuses those that the job does not have. */
-  static Spec resolve(Spec given, Dsge model, boolean drawn, boolean priced) {
+  /** Fills in the tables and the variables, and refuses those that the job cannot make. */
+  static Spec resolve(Spec given, Dsge model, boolean drawn, Optional<PricingSpec> pricing) {
     List<Output> possible =
-        Arrays.stream(Output.values())
-            .filter(table -> table == Output.TRACE ? drawn : priced || !isPricing(table))
-            .toList();
+        Arrays.stream(Output.values()).filter(table -> applies(table, drawn, pricing)).toList();
     Spec spec =
         given
             .with(TABLES, given.find(TABLES).orElse(possible))
@@ -73,6 +76,7 @@ final class EstimationTables {
           }
           return names.stream().map(name -> variableOf(model, name)).toList();
         });
+    pricing.ifPresent(one -> one.rehearse(ofPricing(spec)));
     return spec;
   }
 
@@ -88,11 +92,12 @@ final class EstimationTables {
   }
 
   Map<String, OutputFolder.Content> files() {
-    DatedBands shocks = fit.shocks();
-    Map<Output, List<String>> priced =
-        pricing.map(one -> one.tables(fit, fit.series(shocks))).orElse(Map.of());
     Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
     for (Output table : spec.get(TABLES)) {
+      List<String> ofPrices = priced.tables().getOrDefault(table, List.of());
+      if (isPricing(table) && ofPrices.isEmpty()) {
+        continue; // A warning says why.
+      }
       files.put(
           table.fileName(),
           switch (table) {
@@ -101,10 +106,14 @@ final class EstimationTables {
             case VARIABLES ->
                 Rows.byDate("variable", Optional.of(fit.variables(spec.get(VARIABLES))));
             case TRACE -> lines(trace());
-            default -> lines(priced.getOrDefault(table, List.of()));
+            default -> lines(ofPrices);
           });
     }
     return files;
+  }
+
+  List<String> warnings() {
+    return priced.warnings();
   }
 
   Findings findings() {
@@ -120,7 +129,7 @@ final class EstimationTables {
               findings.put("sampler", chains.sampler());
               findings.put("draws", chains.draws());
               findings.put("tries", chains.sweeps());
-              findings.put("effective_draws", chains.effectiveSize());
+              findings.put("effective_draws", chains.effectiveDraws());
               findings.put("r_hat", chains.rHat());
               findings.put("paths", chains.paths());
               findings.put("acceptance_rates", chains.acceptanceRates());
@@ -144,7 +153,7 @@ final class EstimationTables {
                   "%,d from %,d sweeps, at least %,.0f effective",
                   chains.draws(),
                   chains.sweeps(),
-                  chains.effectiveSize());
+                  chains.effectiveDraws());
               say(lines, "R-hat", "%.3f", chains.rHat());
               say(lines, "sampler", "%s", Values.word(chains.sampler()));
               long unsolved = chains.unsolved().values().stream().mapToLong(n -> n).sum();
@@ -163,7 +172,7 @@ final class EstimationTables {
     List<String> rows = new ArrayList<>();
     rows.add(
         "parameter,estimate,q05,q16,q50,q84,q95,standard_deviation,r_hat,effective_draws,"
-            + "prior_mean,prior_deviation");
+            + "prior_mean,prior_standard_deviation");
     Optional<DsgeFit.Diagnostics> chains = fit.diagnostics();
     for (String name : fit.parameters()) {
       DoubleStream.Builder cells = DoubleStream.builder().add(fit.estimate(name));
@@ -172,8 +181,8 @@ final class EstimationTables {
       }
       cells.add(orEmpty(fit.standardDeviation(name)));
       cells.add(chains.map(all -> all.rHat(name)).orElse(Double.NaN));
-      cells.add(chains.map(all -> all.effectiveSize(name)).orElse(Double.NaN));
-      cells.add(orEmpty(fit.priorMean(name))).add(orEmpty(fit.priorDeviation(name)));
+      cells.add(chains.map(all -> all.effectiveDraws(name)).orElse(Double.NaN));
+      cells.add(orEmpty(fit.priorMean(name))).add(orEmpty(fit.priorStandardDeviation(name)));
       rows.add(Csv.text(name) + ',' + IndexTables.cells(cells.build().toArray()));
     }
     return rows;
@@ -205,8 +214,21 @@ final class EstimationTables {
     return table;
   }
 
+  private static List<Output> ofPricing(Spec spec) {
+    return spec.get(TABLES).stream().filter(EstimationTables::isPricing).distinct().toList();
+  }
+
   private static boolean isPricing(Output table) {
     return table.compareTo(Output.PRICES) >= 0;
+  }
+
+  private static boolean applies(Output table, boolean drawn, Optional<PricingSpec> pricing) {
+    return switch (table) {
+      case PARAMETERS, SHOCKS, VARIABLES -> true;
+      case TRACE -> drawn;
+      case SPREADS -> pricing.filter(PricingSpec::hasSpreads).isPresent();
+      case PRICES, BETAS, CORRELATIONS, PERSISTENCE -> pricing.isPresent();
+    };
   }
 
   private static OutputFolder.Content lines(List<String> rows) {

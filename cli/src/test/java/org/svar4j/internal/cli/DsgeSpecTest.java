@@ -35,6 +35,8 @@ class DsgeSpecTest {
     double k = Math.pow(0.36 * 0.99, 1 / 0.64);
     assertThat(Files.readString(folder.resolve("out/rule.csv")))
         .startsWith("variable,term,value\n");
+    assertThat(Files.readString(folder.resolve("out/correlations.csv")))
+        .startsWith("variable,other,correlation\n");
     assertThat(cell("rule.csv", "k,steady_state")).isCloseTo(k, within(1e-14));
     assertThat(cell("rule.csv", "k,ghs2")).isCloseTo(0, within(1e-14));
     assertThat(cell("rule.csv", "k,k(-1)")).isCloseTo(0.36, within(1e-13));
@@ -64,6 +66,8 @@ class DsgeSpecTest {
             macros = { name = "y", sizes = [1, 4.0] }
             """);
     assertThat(run(spec).assertDone().err()).contains("ar.mod, line 3: skipped MATLAB code");
+    assertThat(new Results(folder.resolve("out")).record().path("stream_version").asInt())
+        .isEqualTo(1);
     assertThat(cell("irf.csv", "e,y,1")).isEqualTo(1);
     assertThat(cell("simulation.csv", "y,2"))
         .isNotZero()
@@ -98,5 +102,17 @@ class DsgeSpecTest {
     Files.writeString(wrong, Files.readString(GROWTH).replace("c = y - k;", "c = y;"));
     run(wrong).assertBadInput("wrong.mod", "equation 2 (line 21): 0.199");
     assertThat(folder.resolve("out/rule.csv")).doesNotExist();
+  }
+
+  @Test
+  void modelWithoutShocksSkipsItsSimulation() throws IOException {
+    Path still =
+        Files.writeString(
+            folder.resolve("still.mod"),
+            "var x; model; x = 0.5*x(-1) + x(-1)^2; end; stoch_simul(order=2, periods=200);");
+    assertThat(run(still).assertDone().err()).contains("skipped the simulation", "no shocks");
+    assertThat(cell("rule.csv", "x,x(-1)")).isCloseTo(0.5, within(1e-14));
+    assertThat(folder.resolve("out/simulation.csv")).doesNotExist();
+    run(still, "output.tables=['simulation']").assertBadInput("needs a model with shocks");
   }
 }

@@ -58,7 +58,7 @@ public final class Model {
     return plan.file();
   }
 
-  /** A checksum of the text after macros are expanded. */
+  /** A checksum of the statements after macros are expanded, without comments or layout. */
   public String digest() {
     return plan.digest();
   }
@@ -130,6 +130,11 @@ public final class Model {
    */
   public Calibration calibration(double[] given) {
     return plan.values().calibrate(given);
+  }
+
+  /** The file's assignments and {@code shocks} blocks, as formulas. */
+  public Values values() {
+    return plan.values();
   }
 
   /** Whether {@code steady_state_model} assigns to a parameter. */
