@@ -5,6 +5,7 @@ import static org.svar4j.internal.models.ipiv.ProjectionIv.CORE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.svar4j.internal.data.Spelling;
@@ -127,27 +128,24 @@ public final class IpivFit {
   }
 
   /**
-   * Tests that B is recursive, by Wald's chi-square. Every recursive B is a fixed point too, so a
-   * rejection says only that this start leads to another.
+   * Tests that B is recursive, by Wald's chi-square, as the paper does. It rejects too often if an
+   * instrument is weak: see {@link #robustRecursiveness}. Every recursive B is a fixed point too,
+   * so a rejection says only that this start leads to another.
    *
    * @param order the first three variables; a shock has no impact on those before its own
    */
   public HypothesisTest recursiveness(String... order) {
-    List<String> core = variables().subList(0, CORE);
-    SizeLimits.check("the number of variables in the order", order.length, CORE, CORE);
-    int[] places =
-        Names.distinct("variable", List.of(order)).stream()
-            .mapToInt(name -> Names.indexOf("variable", name, core))
-            .toArray();
-    double statistic =
-        moments
-            .wald(estimate.impact(), places)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "the order %s cannot be tested: the covariance of its zeros is singular"
-                            .formatted(Arrays.toString(order))));
-    return new HypothesisTest(statistic, List.of(CORE), NORMAL.pValue(statistic, CORE));
+    return test(order, moments.wald(estimate.impact(), places(order)));
+  }
+
+  /**
+   * Tests the hypothesis of {@link #recursiveness} in the manner of Anderson and Rubin, and so
+   * keeps its size with weak instruments. It asks whether the instruments that the starting series
+   * leave are orthogonal to the order's Cholesky shocks. {@link Ipiv#errorsGivenShocks} does not
+   * affect it.
+   */
+  public HypothesisTest robustRecursiveness(String... order) {
+    return test(order, estimate.robustStatistic(places(order), errorLags));
   }
 
   /** Returns the estimate as a run that draws nothing. */
@@ -192,6 +190,24 @@ public final class IpivFit {
   public IpivRange range(int horizon, UnaryOperator<Sampling> search) {
     return new IpivRange(
         estimate(), search.apply(equallyRelevant().horizon(horizon)).run(), horizon);
+  }
+
+  private int[] places(String[] order) {
+    List<String> core = variables().subList(0, CORE);
+    SizeLimits.check("the number of variables in the order", order.length, CORE, CORE);
+    return Names.distinct("variable", List.of(order)).stream()
+        .mapToInt(name -> Names.indexOf("variable", name, core))
+        .toArray();
+  }
+
+  private static HypothesisTest test(String[] order, OptionalDouble chiSquare) {
+    double statistic =
+        chiSquare.orElseThrow(
+            () ->
+                new InputException(
+                    "the order %s cannot be tested: the covariance of its zeros is singular"
+                        .formatted(Arrays.toString(order))));
+    return new HypothesisTest(statistic, List.of(CORE), NORMAL.pValue(statistic, CORE));
   }
 
   private Sampling sampling(ReducedForms distribution, boolean stableOnly) {

@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** The size of the Wald test and the coverage of bands, on samples as long as the paper's. */
+/** The size of the tests and the coverage of bands, on samples as long as the paper's. */
 class IpivCalibrationTest {
   private static final int DATES = 653;
   private static final int[] HORIZONS = {0, 1, 6};
@@ -24,6 +25,26 @@ class IpivCalibrationTest {
     assertThat(rejections(Fixtures.IMPACT, STRONG, 150, ipiv -> ipiv)).isBetween(0.01, 0.11);
     assertThat(rejections(IpivEconomy.SIMULTANEOUS, STRONG, 10, ipiv -> ipiv)).isEqualTo(1);
     assertThat(rejections(Fixtures.IMPACT, STRONG, 20, Ipiv::errorsGivenShocks)).isGreaterThan(0.8);
+  }
+
+  @Test
+  void theRobustTestKeepsItsSizeWithWeakInstruments() {
+    assertThat(robustRejections(Fixtures.IMPACT, WEAK, 300)).isBetween(0.02, 0.1);
+    assertThat(rejections(Fixtures.IMPACT, WEAK, 300, ipiv -> ipiv)).isGreaterThan(0.12);
+    assertThat(robustRejections(IpivEconomy.SIMULTANEOUS, STRONG, 10)).isEqualTo(1);
+  }
+
+  /** Prints the robust test's figures for docs/ipiv.md. */
+  @Test
+  @Tag("long")
+  void robustSizeAndPowerAtLength() {
+    for (double loading : new double[] {STRONG, WEAK}) {
+      double size = robustRejections(Fixtures.IMPACT, loading, 4_000);
+      double power = robustRejections(IpivEconomy.SIMULTANEOUS, loading, 1_000);
+      System.out.printf(Locale.ROOT, "robust, %.1f: size %.3f, power %.3f%n", loading, size, power);
+      assertThat(size).isBetween(0.04, 0.08);
+      assertThat(power).isGreaterThan(loading == STRONG ? 0.99 : 0.4);
+    }
   }
 
   @Test
@@ -62,17 +83,30 @@ class IpivCalibrationTest {
     return setting.apply(IpivEconomy.method(data).significance(1)).fit(IpivEconomy.model(data));
   }
 
-  /** Returns how often the order m, y, f is rejected at 5%. */
   private static double rejections(
       double[][] impact, double loading, int samples, UnaryOperator<Ipiv> setting) {
+    return rejections(impact, loading, samples, setting, fit -> fit.recursiveness("m", "y", "f"));
+  }
+
+  /** Returns how often a test rejects at 5%. */
+  private static double rejections(
+      double[][] impact,
+      double loading,
+      int samples,
+      UnaryOperator<Ipiv> setting,
+      Function<IpivFit, HypothesisTest> test) {
     var economy = new IpivEconomy(impact, loading);
     var random = new Random(1);
     double rejected = 0;
     for (int i = 0; i < samples; i++) {
-      rejected +=
-          fit(economy, random, setting).recursiveness("m", "y", "f").pValue() < 0.05 ? 1 : 0;
+      rejected += test.apply(fit(economy, random, setting)).pValue() < 0.05 ? 1 : 0;
     }
     return rejected / samples;
+  }
+
+  private static double robustRejections(double[][] impact, double loading, int samples) {
+    return rejections(
+        impact, loading, samples, ipiv -> ipiv, fit -> fit.robustRecursiveness("m", "y", "f"));
   }
 
   /** Returns how often 90% bands hold the true responses, and the true variance shares. */

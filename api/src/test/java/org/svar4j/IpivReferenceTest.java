@@ -52,6 +52,17 @@ class IpivReferenceTest {
     model = baseline.leastSquares();
   }
 
+  /** These are not in the file. They come from a separate NumPy program, with 6 lags. */
+  @ParameterizedTest
+  @CsvSource({"myf, 6.63", "mfy, 7.47", "ymf, 6.05", "yfm, 4.68", "fmy, 5.70", "fym, 5.23"})
+  void theRobustTestRejectsNoOrder(String order, double statistic) {
+    HypothesisTest test =
+        startingAt(series("macro_uncertainty"), series("fred_md_factor1"))
+            .robustRecursiveness(order.split(""));
+    assertThat(test.statistic()).isCloseTo(statistic, within(0.005));
+    assertThat(test.pValue()).isGreaterThan(0.05);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "/macro_ip, macro_uncertainty, detrend(log_ip)",

@@ -203,6 +203,8 @@ class IpivTest {
         .isCloseTo(FIT.impact("m", "m").tStatistic(), withinPercentage(1e-8));
     assertThat(fit.recursiveness("y", "f", "m").statistic())
         .isCloseTo(FIT.recursiveness("y", "f", "m").statistic(), withinPercentage(1e-8));
+    assertThat(fit.robustRecursiveness("y", "f", "m").statistic())
+        .isCloseTo(FIT.robustRecursiveness("y", "f", "m").statistic(), withinPercentage(1e-8));
     assertThat(fit.krinskyRobb().draws(1).run().get(0).impact()[0][2])
         .isCloseTo(
             fit.impact("m", "f").estimate(), within(4 * fit.impact("m", "f").standardError()));
@@ -373,5 +375,6 @@ class IpivTest {
     assertRefused(() -> FROM_LEVELS.leastCorrelation(Double.NaN), "least correlation");
     assertRefused(() -> FIT.recursiveness("m", "m", "f"), "named twice");
     assertRefused(() -> FIT.recursiveness("m", "y"), "in the order");
+    assertRefused(() -> FIT.robustRecursiveness("m", "y", "g"), "unknown variable 'g'");
   }
 }

@@ -60,17 +60,19 @@ final class IpivTables {
   }
 
   OutputFolder.Content recursiveness() {
-    var text = new StringBuilder("first,second,third,statistic,p_value\n");
+    var text =
+        new StringBuilder("first,second,third,statistic,p_value,robust_statistic,robust_p_value\n");
     List<String> core = fit.variables().subList(0, 3);
     for (String first : core) {
       List<String> rest = new ArrayList<>(core);
       rest.remove(first);
       for (int second = 0; second < 2; second++) {
         List<String> order = List.of(first, rest.get(second), rest.get(1 - second));
-        HypothesisTest test =
-            job.spec().blame(() -> fit.recursiveness(order.toArray(String[]::new)));
+        String[] names = order.toArray(String[]::new);
+        HypothesisTest wald = job.spec().blame(() -> fit.recursiveness(names));
+        HypothesisTest robust = job.spec().blame(() -> fit.robustRecursiveness(names));
         String keys = String.join(",", order.stream().map(Csv::text).toList());
-        row(text, keys, test.statistic(), test.pValue());
+        row(text, keys, wald.statistic(), wald.pValue(), robust.statistic(), robust.pValue());
       }
     }
     return out -> out.append(text);

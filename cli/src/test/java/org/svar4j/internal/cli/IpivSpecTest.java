@@ -47,6 +47,10 @@ class IpivSpecTest {
         results.record().at("/ipiv/z1_with_first_shock").asDouble(),
         reference.at("/correlations/0"));
     assertThat(row("large_shocks.csv", "financial")[1]).isEqualTo("1987-10");
+    String order = String.join(",", VARIABLES);
+    assertThat(number("recursiveness.csv", order, 4)).isLessThan(0.001);
+    assertThat(number("recursiveness.csv", order, 5)).isCloseTo(6.63, within(0.005));
+    assertThat(number("recursiveness.csv", order, 6)).isCloseTo(0.085, within(0.001));
 
     Results.Rows range = results.table("fevd_range.csv");
     assertThat(range.get("macro", "ip", 12, "lower")).isCloseTo(0.03, within(0.02));
@@ -67,6 +71,7 @@ class IpivSpecTest {
         .contains("conditional on that start", "explosive");
     assertThat(Files.readAllLines(out().resolve("recursiveness.csv")))
         .hasSize(7)
+        .startsWith("first,second,third,statistic,p_value,robust_statistic,robust_p_value")
         .doesNotHaveDuplicates();
     Results.Rows irf = results.table("irf.csv");
     Results.Rows range = results.table("irf_range.csv");

@@ -188,7 +188,7 @@ final class PlainTable {
   /** Rounds a cell of a column with this name. Only counts are written without a point. */
   static String number(String column, String cell) {
     double value = SheetReader.number(cell);
-    if (column.equals("p_value")) {
+    if (column.endsWith("p_value")) {
       return value < LEAST_P_VALUE ? "< 0.001" : Numbers.fixed(value, 3);
     }
     if (column.equals("t") || column.contains("effective")) {

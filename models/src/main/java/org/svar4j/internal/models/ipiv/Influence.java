@@ -7,7 +7,6 @@ import static org.svar4j.internal.models.ipiv.ProjectionIv.Y;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.NormOps_DDRM;
 import org.svar4j.internal.models.reducedform.LeastSquares;
 import org.svar4j.internal.models.regression.Span;
 
@@ -38,8 +37,9 @@ final class Influence {
     this.impact = impact;
     this.shocks = shocks;
     lags = Span.of(new DMatrixRMaj(fit.dataset().regressorRows()));
-    first = new Covariances(outside, Outside.Z1, held);
-    second = new Covariances(outside, Outside.Z2, held);
+    DMatrixRMaj core = CommonOps_DDRM.extract(shocks, 0, shocks.numRows, 0, CORE);
+    first = new Covariances(outside, Outside.Z1, held, lags, core);
+    second = new Covariances(outside, Outside.Z2, held, lags, core);
   }
 
   /** Returns a series for each element of B, shock by shock. */
@@ -95,32 +95,5 @@ final class Influence {
 
   private double product(int t, int i, int j) {
     return shocks.get(t, i) * shocks.get(t, j) / divisor;
-  }
-
-  /** One instrument's cross-products with the three shocks. */
-  private final class Covariances {
-    private final DMatrixRMaj instrument;
-    private final DMatrixRMaj predicted;
-    private final DMatrixRMaj unexplained;
-    private final DMatrixRMaj sums;
-
-    Covariances(Outside outside, int which, DMatrixRMaj held) {
-      DMatrixRMaj core = CommonOps_DDRM.extract(shocks, 0, shocks.numRows, 0, CORE);
-      instrument = CommonOps_DDRM.extractColumn(outside.instruments(held), which, null);
-      NormOps_DDRM.normalizeF(instrument);
-      predicted = CommonOps_DDRM.mult(lags.q(), lags.coordinates(instrument), null);
-      unexplained = outside.regressors(which, held).residuals(outside.confined(core));
-      sums = CommonOps_DDRM.multTransA(core, instrument, null);
-    }
-
-    double sum(int shock) {
-      return sums.get(shock);
-    }
-
-    /** The first term allows for the projection's slopes, and the second for the VAR's. */
-    double error(int t, int shock) {
-      return unexplained.get(t, shock) * instrument.get(t)
-          - shocks.get(t, shock) * predicted.get(t);
-    }
   }
 }

@@ -40,12 +40,19 @@ public final class Moments {
    */
   public OptionalDouble wald(double[][] impact, int[] order) {
     int[][] zeros = {{order[0], order[1]}, {order[0], order[2]}, {order[1], order[2]}};
-    double[][] series = new double[zeros.length][];
-    RealVector scaled = new ArrayRealVector(zeros.length);
-    for (int i = 0; i < zeros.length; i++) {
-      double[] own = onImpact(zeros[i][0], zeros[i][1]);
-      series[i] = MathArrays.scale(1 / length(own), own);
-      scaled.setEntry(i, impact[zeros[i][0]][zeros[i][1]] / length(own));
+    return chiSquare(
+        Arrays.stream(zeros).mapToDouble(zero -> impact[zero[0]][zero[1]]).toArray(),
+        Arrays.stream(zeros).map(zero -> onImpact(zero[0], zero[1])).toArray(double[][]::new),
+        longRun);
+  }
+
+  /** Returns g'V^-1 g, given each date's part in the error of each g; nothing if V is singular. */
+  static OptionalDouble chiSquare(double[] values, double[][] errors, LongRunCovariance longRun) {
+    double[][] series = new double[values.length][];
+    RealVector scaled = new ArrayRealVector(values.length);
+    for (int i = 0; i < values.length; i++) {
+      series[i] = MathArrays.scale(1 / length(errors[i]), errors[i]);
+      scaled.setEntry(i, values[i] / length(errors[i]));
     }
     DecompositionSolver solver =
         new LUDecomposition(new Array2DRowRealMatrix(longRun.of(series)), SINGULAR).getSolver();

@@ -3,6 +3,7 @@ package org.svar4j.internal.models.ipiv;
 import static org.svar4j.internal.models.ipiv.Outside.Z1;
 import static org.svar4j.internal.models.ipiv.Outside.Z2;
 
+import java.util.OptionalDouble;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
@@ -105,6 +106,11 @@ public final class ProjectionIv {
   public Moments moments(int lags, boolean givenShocks) {
     return new Moments(
         new Influence(fit, divisor, impact, shocks, outside, givenShocks ? shocks : start), lags);
+  }
+
+  /** Returns the statistic of {@link RecursiveOrder}, with so many Newey-West lags. */
+  public OptionalDouble robustStatistic(int[] order, int lags) {
+    return new RecursiveOrder(fit, outside, start, order).statistic(lags);
   }
 
   /**

@@ -53,7 +53,9 @@ final class Estimates {
             "table1b.csv", "system,shock,variable,estimate,standard_error,error_given_shocks");
     tests =
         report.table(
-            "table2.csv", "system,first,second,third,statistic,p_value,statistic_given_shocks");
+            "table2.csv",
+            "system,first,second,third,statistic,p_value,robust_statistic,robust_p_value,"
+                + "statistic_given_shocks");
     shares = report.table("table3.csv", paths);
     responses = report.table("responses.csv", paths);
     shocks = report.table("shocks.csv", "system,shock,date,value");
@@ -136,7 +138,9 @@ final class Estimates {
         };
         HypothesisTest test = fit.recursiveness(order);
         double other = givenShocks.recursiveness(order).statistic();
-        tests.add(system, order[0], order[1], order[2], test.statistic(), test.pValue(), other);
+        HypothesisTest robust = fit.robustRecursiveness(order);
+        double[] both = {test.statistic(), test.pValue(), robust.statistic(), robust.pValue()};
+        tests.add(system, order[0], order[1], order[2], both, other);
       }
     }
   }

@@ -96,6 +96,8 @@ class UncertaintyTest {
           .isCloseTo(reference.at("/" + system + "/fevd/max/1/2").asDouble(), within(1e-7));
     }
     assertThat(correlationOfTheIndex()).isGreaterThan(0.9);
+    assertThat(cell("table2", "macro_ip,macro,financial,activity", "robust_statistic"))
+        .isCloseTo(7.47, within(0.005));
     assertThat(cell("starts", "level_of_ip", "share_financial")).isCloseTo(0.05576, within(1e-5));
   }
 
