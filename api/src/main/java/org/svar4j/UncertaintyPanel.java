@@ -16,6 +16,7 @@ import org.svar4j.internal.data.Spelling;
 import org.svar4j.internal.data.calendar.Timeline;
 import org.svar4j.internal.models.factor.FilledPanel;
 import org.svar4j.internal.models.factor.PanelException;
+import org.svar4j.internal.models.uncertainty.Persistence;
 import org.svar4j.internal.models.uncertainty.Predictors;
 
 /** A panel of an uncertainty index: which of its series count, and the predictors that it gives. */
@@ -26,6 +27,17 @@ final class UncertaintyPanel {
 
   /** A series whose range is less than this share of its size is constant but for rounding. */
   private static final double NO_SPREAD = 1e-12;
+
+  /** A first autocorrelation above this is taken for that of a level. */
+  private static final double PERSISTENT = 0.95;
+
+  /**
+   * In FRED-MD the share of such series is about 0.9 before its codes apply, and under 0.1 after.
+   */
+  private static final double MOST_PERSISTENT = 1.0 / 3;
+
+  /** With more series than this, their number does not explain a criterion at its limit. */
+  private static final int FEW_SERIES = 40;
 
   private final String title;
   private final Settings settings;
@@ -65,6 +77,7 @@ final class UncertaintyPanel {
     series = new RegressionData(data, 1).terms(data.select(kept.toArray(String[]::new)));
     series.forEach(UncertaintyPanel::requireSpread);
     requireEveryDate(data.timeline());
+    warnOfLevels();
   }
 
   /** Refuses a panel that is too large, or whose own codes say that it is not yet stationary. */
@@ -167,12 +180,37 @@ final class UncertaintyPanel {
     }
   }
 
+  private void warnOfLevels() {
+    List<String> levels =
+        series.stream()
+            .filter(one -> Persistence.of(one.values()) > PERSISTENT)
+            .map(Term::name)
+            .toList();
+    if (levels.size() > MOST_PERSISTENT * series.size()) {
+      warnings.accept(
+          String.format(
+              Locale.ROOT,
+              "%,d of the %,d series of %s have a first autocorrelation above %s, as untransformed"
+                  + " levels do: %s. The index needs stationary series; difference them, by codes in"
+                  + " the file, in a spec's [transformations] or in TimeSeries.transformed",
+              levels.size(),
+              series.size(),
+              title,
+              PERSISTENT,
+              list(levels)));
+    }
+  }
+
   private void warnOf(FilledPanel filled) {
     if (filled.isCapped()) {
       warnings.accept(
-          "the criterion chose the most factors of %s that it could, %s, as it tends to with few"
-                  .formatted(title, filled.factors().size())
-              + " series; consider fixing their number");
+          "the criterion chose the most factors of %s that it could, %s, as it tends to %s; consider fixing their number"
+              .formatted(
+                  title,
+                  filled.factors().size(),
+                  series.size() <= FEW_SERIES
+                      ? "with few series"
+                      : "if that limit is low, or if the series trend or nearly repeat each other"));
     }
     if (!filled.hasConverged()) {
       warnings.accept(

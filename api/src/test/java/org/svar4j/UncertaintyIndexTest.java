@@ -65,7 +65,9 @@ class UncertaintyIndexTest {
         TimeSeries.read(SHARED.resolve("data/fred-md.csv"))
             .transformed()
             .sample("1960-03..2015-04");
-    TimeSeries index = UncertaintyIndex.of(panel).draws(draws).warmUp(warmUp).fit().index(1);
+    UncertaintyIndexFit fit = UncertaintyIndex.of(panel).draws(draws).warmUp(warmUp).fit();
+    assertThat(fit.warnings()).noneMatch(text -> text.contains("autocorrelation"));
+    TimeSeries index = fit.index(1);
     assertThat(index.dates()).isEqualTo(published.dates());
     return correlation(index.column("index"), published.column("macro_uncertainty"));
   }
@@ -172,6 +174,28 @@ class UncertaintyIndexTest {
         .asString()
         .endsWith("100% of the dates: 'y0', 'y1', 'y2'");
     assertRefused(quick(panel()).group("g", List.of("y0"))::check, "group 'g' has too few values");
+  }
+
+  @Test
+  void levelsAreNamed() {
+    assertThat(quick(panel()).check()).isEmpty();
+    Random random = new Random(3);
+    double[][] walks = Fixtures.normal(random, DATES, 60);
+    for (int t = 1; t < DATES; t++) {
+      for (int i = 10; i < 60; i++) {
+        walks[t][i] += 0.5 + walks[t - 1][i];
+      }
+    }
+    walks[50][10] = Double.NaN;
+    List<String> names = IntStream.range(0, 60).mapToObj(i -> "x" + i).toList();
+    TimeSeries levels = TimeSeries.of("1990-01", names, walks);
+
+    assertThat(quick(levels).maxFactors(2).check())
+        .anyMatch(text -> text.matches("50 of the 60 series .*: 'x10', .*\\[transformations].*"))
+        .anyMatch(text -> text.contains("the most factors"))
+        .noneMatch(text -> text.contains("few series"));
+    assertThat(quick(panel()).factors(1).alsoFactorsOf(levels).check())
+        .anyMatch(text -> text.contains("series of the second panel have a first autocorrelation"));
   }
 
   @Test
