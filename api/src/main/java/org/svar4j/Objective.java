@@ -63,8 +63,8 @@ public final class Objective {
    * would have taken under the shock alone. This gives Pinter's gamma-shock. It lowers the model's
    * first variable on impact, unless {@link #raising} or {@link #lowering} says otherwise.
    *
-   * <p>Take its bands from a bootstrap that resamples dates. Those from a posterior are
-   * approximate, and can be too narrow even in long samples.
+   * <p>The variable that settles the sign has it in every draw, so its band on impact cannot
+   * include zero. The coverage of posterior bands is known only under the flat prior.
    *
    * @param returns one series, such as a log excess return
    * @param periods how many of its next values are summed

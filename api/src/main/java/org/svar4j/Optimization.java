@@ -16,8 +16,6 @@ import org.svar4j.internal.models.optimal.Optima;
 import org.svar4j.internal.models.optimal.OptimalShocks;
 import org.svar4j.internal.models.optimal.Sign;
 import org.svar4j.internal.models.optimal.Stage;
-import org.svar4j.internal.models.reducedform.FixedReducedForm;
-import org.svar4j.internal.models.reducedform.ReducedForms;
 import org.svar4j.internal.models.restriction.Identification;
 
 /**
@@ -71,11 +69,10 @@ public final class Optimization extends Scheme {
     for (int stage = 0; stage < objectives.size(); stage++) {
       warn(quoted(objectives.get(stage).shocks()), optima.outcome(stage), warnings::add);
     }
-    ReducedForms forms = unrestricted.reducedForms();
-    if (optima.forecastsReturns() && !forms.isResampled() && !(forms instanceof FixedReducedForm)) {
+    if (optima.forecastsReturns() && !fit(labels).isLeastSquares()) {
       warnings.add(
-          "posterior bands of a forecasting shock are approximate, and were too narrow in"
-              + " simulations; the residual bootstrap's are more reliable");
+          "the returns behind a forecasting shock's posterior bands are drawn as the flat prior"
+              + " implies; under an informative prior the bands' coverage has not been measured");
     }
     return new Resolved(shocks, new OptimalShocks(optima, startsEachDraw), unrestricted, warnings);
   }

@@ -15,6 +15,7 @@ public final class VarFit {
   private final LeastSquares estimate;
   private final int divisor;
   private final List<String> warnings;
+  private final boolean leastSquares;
 
   VarFit(Design design, Covariance covariance) {
     this(design, design.fit(), covariance, true);
@@ -25,13 +26,15 @@ public final class VarFit {
     this(design, posteriorMean, Covariance.DOF, false);
   }
 
-  private VarFit(Design design, LeastSquares estimate, Covariance covariance, boolean warn) {
+  private VarFit(
+      Design design, LeastSquares estimate, Covariance covariance, boolean leastSquares) {
+    this.leastSquares = leastSquares;
     this.design = design;
     this.estimate = estimate;
     variables = design.variables();
     regressors = design.regressors();
     dates = design.datesAfterLags();
-    warnings = warn ? design.warnings(estimate) : List.of();
+    warnings = leastSquares ? design.warnings(estimate) : List.of();
     divisor = covariance == Covariance.ML ? estimate.observations() : estimate.degreesOfFreedom();
   }
 
@@ -135,6 +138,11 @@ public final class VarFit {
 
   List<String> warnings() {
     return warnings;
+  }
+
+  /** Returns false for the posterior mean under a proper prior. */
+  boolean isLeastSquares() {
+    return leastSquares;
   }
 
   Design design() {

@@ -236,12 +236,24 @@ class OptimalShocksTest {
   }
 
   @Test
-  void warnsOfTheForecastingShocksPosteriorBands() {
+  void warnsOfTheForecastingShocksBandsUnderAnInformativePrior() {
     Scheme scheme = Scheme.optimal(economy.forecasting()).starts(16).startsEachDraw(2);
-    Draws posterior = economy.var().posterior(Prior.flat()).identify(scheme).draws(8).run();
-    Draws resampled = economy.var().bootstrap(Bootstrap.residual()).identify(scheme).draws(8).run();
-    assertThat(posterior.warnings()).anyMatch(warning -> warning.contains("too narrow"));
-    assertThat(resampled.warnings()).noneMatch(warning -> warning.contains("too narrow"));
+    Draws flat = economy.var().posterior(Prior.flat()).identify(scheme).draws(8).run();
+    Draws shrunk = economy.var().posterior(Prior.minnesota()).identify(scheme).draws(8).run();
+    assertThat(flat.warnings()).isEmpty();
+    assertThat(shrunk.warnings()).anyMatch(warning -> warning.contains("has not been measured"));
+  }
+
+  @Test
+  void posteriorReturnsAllowGapsAndMoreRegressorsThanDates() {
+    TimeSeries gapped = PricedEconomy.with(economy.market(), 20, 0, Double.NaN);
+    Scheme scheme = Scheme.optimal(Objective.forecasting("gamma", gapped, 3, "s")).starts(16);
+    for (Var var :
+        List.of(economy.var().lags(4), Var.of(economy.data().sample("..1959Q4")).lags(11))) {
+      Draws draws = var.posterior(Prior.minnesota()).identify(scheme).draws(16).run();
+      assertThat(draws.tries()).isEqualTo(16);
+      assertThat(draws.impulseResponses(0).mean("s", "gamma", 0)).isFinite();
+    }
   }
 
   @Test

@@ -75,6 +75,40 @@ public final class Decomposition {
     }
   }
 
+  /** Returns the responses of the variables to a shock, in so many periods from its impact. */
+  double[][] responses(double[] shock, int periods) {
+    Regressors layout = dataset.regressors();
+    double[][] responses = new double[periods][factor.length];
+    responses[0] = impact(shock);
+    for (int h = 1; h < periods; h++) {
+      for (int lag = 1; lag <= Math.min(h, layout.lags()); lag++) {
+        for (int i = 0; i < factor.length; i++) {
+          for (int j = 0; j < factor.length; j++) {
+            responses[h][i] += equations[i][layout.indexOf(j, lag)] * responses[h - lag][j];
+          }
+        }
+      }
+    }
+    return responses;
+  }
+
+  /** Returns L'^-1 q, the weights on the residuals that give a shock's {@link #series}. */
+  double[] onResiduals(double[] shock) {
+    double[] weights = shock.clone();
+    for (int i = weights.length - 1; i >= 0; i--) {
+      weights[i] /= factor[i][i];
+      for (int j = 0; j < i; j++) {
+        weights[j] -= factor[i][j] * weights[i];
+      }
+    }
+    return weights;
+  }
+
+  /** Returns the Cholesky shocks on each date after the lags, which the caller must not change. */
+  double[][] whitened() {
+    return whitened;
+  }
+
   Dataset dataset() {
     return dataset;
   }

@@ -6,6 +6,7 @@ import org.svar4j.internal.kernel.Batch;
 import org.svar4j.internal.kernel.Kernels;
 import org.svar4j.internal.kernel.Operation;
 import org.svar4j.internal.models.reducedform.Dataset;
+import org.svar4j.internal.models.reducedform.Residuals;
 
 /**
  * Pinter's gamma-shock (appendix B.2): alone, it gives some variables the paths that best forecast
@@ -93,8 +94,9 @@ public final class Forecasting extends Goal {
     Fit(Kernels kernels, Tile tile, int shock) {
       this.kernels = kernels;
       this.shock = shock;
-      paths = new QuadraticPaths(kernels, tile, tile.ownResiduals(kernels), rows);
-      outcomes = future.open(kernels, tile, shock, predictors, outcome);
+      Residuals residuals = tile.ownResiduals(kernels);
+      paths = new QuadraticPaths(kernels, tile, residuals, rows);
+      outcomes = future.open(kernels, tile, residuals.values(), shock, predictors, outcome);
       for (int i = 0; i < k; i++) {
         raw.add(paths.of(predictors[i]).transposed());
         centred.add(stacked.rowRange(i * terms, terms));

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,25 +36,19 @@ class CoverageTest {
     "lambda, dates, 0.74",
     "lambda, posterior, 0.86",
     "gamma, dates, 0.86",
-    "gamma, posterior, 0.79"
+    "gamma, posterior, 0.84"
   })
   void shortSamplesCoverAsDocumented(String shock, String method, double documented)
       throws IOException {
     assertThat(coverage(shock, method, 160, false)).isCloseTo(documented, within(0.03));
   }
 
-  /** With the trend that the data have, and to two standard errors of one band's coverage. */
+  /** With the trend that the data have, and to one standard error of one band's coverage. */
   @ParameterizedTest
-  @CsvSource({"lambda, dates", "lambda, posterior", "gamma, dates"})
+  @CsvSource({"lambda, dates", "lambda, posterior", "gamma, dates", "gamma, posterior"})
   void bandsHaveTheirLevelInLongSamples(String shock, String method) throws IOException {
     assertThat(coverage(shock, method, 1_600, true))
-        .isCloseTo(0.9, within(2 * Math.sqrt(0.9 * 0.1 / SAMPLES)));
-  }
-
-  /** A documented limit of the approximation in FutureReturns, which more dates do not cure. */
-  @Test
-  void forecastingPosteriorStaysTooNarrow() throws IOException {
-    assertThat(coverage(Model.GAMMA, "posterior", 1_600, true)).isCloseTo(0.81, within(0.03));
+        .isCloseTo(0.9, within(Math.sqrt(0.9 * 0.1 / SAMPLES)));
   }
 
   /** Prints each variable's share, and returns their mean. */
