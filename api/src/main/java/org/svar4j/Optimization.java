@@ -69,6 +69,7 @@ public final class Optimization extends Scheme {
     for (int stage = 0; stage < objectives.size(); stage++) {
       warn(quoted(objectives.get(stage).shocks()), optima.outcome(stage), warnings::add);
     }
+    WeakReturns.warn(optima, shocks, warnings::add);
     if (optima.forecastsReturns() && !fit(labels).isLeastSquares()) {
       warnings.add(
           "the returns behind a forecasting shock's posterior bands are drawn as the flat prior"

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.svar4j.Coefficient;
 import org.svar4j.Optimum;
 import org.svar4j.Regression;
@@ -25,6 +26,7 @@ final class OptimaTables {
   private final Optional<TimeSeries> assets;
   private final Findings findings;
   private final List<String> rows = new ArrayList<>();
+  private boolean cautioned;
 
   OptimaTables(
       JobData data, List<List<Optimum>> optima, Optional<TimeSeries> assets, Findings findings) {
@@ -103,6 +105,7 @@ final class OptimaTables {
         spec.blame(
             TwoPassRegression.of(assets.orElseThrow()).on(shock).constant(false).shanken(true)
                 ::fit);
+    caution();
     return coefficients(fit.regressors(), fit::price);
   }
 
@@ -122,7 +125,28 @@ final class OptimaTables {
                     .on(paths)
                     .fit());
     fit.warnings().forEach(findings::warn);
+    caution();
     return coefficients(fit.regressors(), fit::coefficient);
+  }
+
+  private void caution() {
+    if (!cautioned) {
+      cautioned = true;
+      List<String> files =
+          Stream.of(Table.PRICES, Table.PREDICTIVE)
+              .filter(
+                  table ->
+                      spec.find(OutputSpec.TABLES)
+                          .map(listed -> listed.contains(table))
+                          .orElse(table.applies(spec)))
+              .map(table -> Values.word(table) + ".csv")
+              .toList();
+      findings.warn(
+          "the t-values in "
+              + String.join(" and ", files)
+              + " treat a shock as data although it was fitted to the same returns, so they"
+              + " overstate its significance");
+    }
   }
 
   static OutputFolder.Content coefficients(List<String> names, Function<String, Coefficient> of) {

@@ -74,6 +74,9 @@ class AssetPriceSpecTest {
         .isCloseTo(reference.at("/one_factor/r2").asDouble(), within(1e-6));
     assertThat(results.record().get("draws").asInt()).isEqualTo(10_000);
     assertThat(irf.get("lambda", "fedfunds", 0, "q84")).isNegative();
+    assertThat(results.record().get("warnings").toString())
+        .contains("t-values in prices.csv treat")
+        .doesNotContain("may be noise", "prices the assets worse");
   }
 
   @Test
@@ -88,10 +91,19 @@ class AssetPriceSpecTest {
     assertThat(cell("prices", "lambda", "estimate")).isCloseTo(0.8, within(0.25));
     assertThat(cell("predictive", "term_spread", "t")).isGreaterThan(2);
     assertThat(results.record().toString()).contains("risk-premium-portfolios.csv");
+    assertThat(results.record().get("warnings").toString())
+        .containsOnlyOnce("t-values in prices.csv and predictive.csv treat a shock as data")
+        .doesNotContain("may be noise");
 
     double together = results.record().at("/objectives/lambda/value").asDouble();
     Results inTurn =
-        run(JOINT, POINT, "identification.jointly=false", "identification.raises={gamma=\"gdp\"}");
+        run(
+            JOINT,
+            POINT,
+            "identification.jointly=false",
+            "identification.raises={gamma=\"gdp\"}",
+            "output.tables=['irf']");
+    assertThat(inTurn.record().get("warnings").toString()).doesNotContain("t-values");
     assertThat(inTurn.record().at("/objectives/lambda/value").asDouble()).isGreaterThan(together);
     assertThat(inTurn.table("irf.csv").get("gamma", "gdp", 0, "estimate")).isPositive();
     assertThat(Outcome.of("check", JOINT).assertDone().out())

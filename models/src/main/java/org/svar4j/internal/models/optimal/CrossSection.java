@@ -72,6 +72,13 @@ final class CrossSection {
     };
   }
 
+  /** Returns the p-value of no asset having a beta on any residual. */
+  double pValueOfBetas(Decomposition estimate) {
+    return Chance.ofBetas(
+        withConstant(new DMatrixRMaj(estimate.residuals())),
+        onUsedDates(CommonOps_DDRM.transpose(centred, null)));
+  }
+
   /** Returns U'R at the estimate. */
   private DMatrixRMaj moments(Tile tile) {
     return CommonOps_DDRM.multTransAB(new DMatrixRMaj(tile.estimate().residuals()), centred, null);

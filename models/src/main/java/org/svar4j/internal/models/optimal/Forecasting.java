@@ -33,6 +33,11 @@ public final class Forecasting extends Goal {
     terms = QuadraticPaths.terms(dataset.regressors().variables());
   }
 
+  /** Returns a rough p-value of the returns being unpredictable, given the best shock. */
+  public double pValue(Decomposition estimate, double[] shock) {
+    return Chance.ofForecasts(future, estimate.path(shock), predictors);
+  }
+
   @Override
   double work(int evaluations) {
     int rows = dataset.data().length;

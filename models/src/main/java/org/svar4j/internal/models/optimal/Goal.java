@@ -16,7 +16,7 @@ public abstract class Goal {
   Goal() {}
 
   /** Returns how many shocks it defines. */
-  int shocks() {
+  public int shocks() {
     return 1;
   }
 

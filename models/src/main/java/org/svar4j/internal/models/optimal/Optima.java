@@ -116,7 +116,7 @@ public final class Optima {
     return stages.stream().flatMap(s -> s.goals().stream()).anyMatch(Forecasting.class::isInstance);
   }
 
-  List<Stage> stages() {
+  public List<Stage> stages() {
     return stages;
   }
 

@@ -26,7 +26,7 @@ public final class OwnGoal extends Goal {
   }
 
   @Override
-  int shocks() {
+  public int shocks() {
     return shocks;
   }
 

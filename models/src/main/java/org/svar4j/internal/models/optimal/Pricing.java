@@ -23,6 +23,11 @@ public final class Pricing extends Goal {
     this.variables = variables;
   }
 
+  /** Returns the p-value of no asset having a beta on any residual. */
+  public double pValue(Decomposition estimate) {
+    return assets.pValueOfBetas(estimate);
+  }
+
   @Override
   boolean hasClosedForm() {
     return true;
