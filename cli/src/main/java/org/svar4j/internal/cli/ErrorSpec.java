@@ -3,6 +3,7 @@ package org.svar4j.internal.cli;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import org.svar4j.Coefficient;
 import org.svar4j.StandardErrors;
 
@@ -19,11 +20,14 @@ final class ErrorSpec {
     HANSEN_HODRICK
   }
 
-  private final Key<Method> method;
-  private final Key<Integer> lags;
+  final Key<Method> method;
+  final Key<Integer> lags;
 
-  /** Declares the keys in a kind's group. */
-  ErrorSpec(KeyGroup keys, Method fallback) {
+  /**
+   * Declares the keys in a kind's group. With no fallback, read only what {@link #overlapping}
+   * gives.
+   */
+  ErrorSpec(KeyGroup keys, @Nullable Method fallback) {
     method = keys.add("inference", "errors", Values.oneOf(Method.class), fallback);
     lags = keys.add("inference", "error_lags", Values::smallInteger, null);
   }

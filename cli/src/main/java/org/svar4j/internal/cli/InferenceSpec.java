@@ -49,6 +49,9 @@ final class InferenceSpec {
   static final Key<Integer> REPLICATIONS =
       KEYS.add("inference", "replications", Values::smallInteger, null);
 
+  /** Of a forecasting shock's regression. Projection IV reads the lags too. */
+  static final ErrorSpec ERRORS = new ErrorSpec(KEYS, null);
+
   private InferenceSpec() {}
 
   static ReducedForm reducedForm(Spec spec, Var model, Findings findings) {
@@ -102,6 +105,7 @@ final class InferenceSpec {
    * Under "point" they are as idle as the seed is, so that one {@code --set} can turn draws off.
    */
   static void refuseStrayKeys(Spec spec) {
+    refuseStrayErrors(spec);
     for (Key<?> key : List.of(BOOTSTRAP, BLOCK_LENGTH, BIAS_CORRECTION, REPLICATIONS)) {
       if (spec.get(METHOD) != Method.BOOTSTRAP
           && spec.get(METHOD) != Method.POINT
@@ -109,6 +113,22 @@ final class InferenceSpec {
         throw new BadInputException(
             spec.file() + ": " + key + " applies only with " + METHOD + " = \"bootstrap\"");
       }
+    }
+  }
+
+  private static void refuseStrayErrors(Spec spec) {
+    if (OptimaTables.hasPredictions(spec)) {
+      return;
+    }
+    String needed = " applies only with a forecasting objective";
+    if (spec.has(ERRORS.method)) {
+      throw new BadInputException(spec.file() + ": " + ERRORS.method + needed);
+    }
+    if (spec.has(ERRORS.lags) && !IpivSpec.applies(spec)) {
+      throw new BadInputException(
+          Terminal.format(
+              "%s: %s%s, or with %s = \"ipiv\"",
+              spec.file(), ERRORS.lags, needed, IdentificationSpec.METHOD));
     }
   }
 

@@ -30,10 +30,8 @@ final class IpivSpec {
       KEYS.add(SECTION, "significance", PriorSpec::number, null);
   static final Key<Double> LEAST_CORRELATION =
       KEYS.add(SECTION, "least_correlation", PriorSpec::number, null);
-  static final Key<Integer> ERROR_LAGS =
-      KEYS.add(SECTION, "error_lags", Values::smallInteger, null);
   static final Key<Given> ERRORS_GIVEN =
-      KEYS.add(SECTION, "errors_given", Values.oneOf(Given.class), null);
+      KEYS.add("inference", "errors_given", Values.oneOf(Given.class), null);
 
   private IpivSpec() {}
 
@@ -76,7 +74,8 @@ final class IpivSpec {
             : ipiv;
     ipiv = spec.has(SIGNIFICANCE) ? spec.use(SIGNIFICANCE, ipiv::significance) : ipiv;
     ipiv = spec.has(LEAST_CORRELATION) ? spec.use(LEAST_CORRELATION, ipiv::leastCorrelation) : ipiv;
-    ipiv = spec.has(ERROR_LAGS) ? spec.use(ERROR_LAGS, ipiv::errorLags) : ipiv;
+    Key<Integer> errorLags = InferenceSpec.ERRORS.lags;
+    ipiv = spec.has(errorLags) ? spec.use(errorLags, ipiv::errorLags) : ipiv;
     ipiv = given(spec) == Given.SHOCKS ? ipiv.errorsGivenShocks() : ipiv;
     Ipiv complete = spec.get(InferenceSpec.STABLE_ONLY) ? ipiv.stableOnly() : ipiv;
     return spec.blame(() -> complete.fit(model.leastSquares()));

@@ -12,6 +12,7 @@ import org.svar4j.Coefficient;
 import org.svar4j.Optimum;
 import org.svar4j.Regression;
 import org.svar4j.RegressionFit;
+import org.svar4j.StandardErrors;
 import org.svar4j.TimeSeries;
 import org.svar4j.TwoPassFit;
 import org.svar4j.TwoPassRegression;
@@ -24,6 +25,7 @@ final class OptimaTables {
   private final List<List<Optimum>> optima;
   private final Optimum best;
   private final Optional<TimeSeries> assets;
+  private final Optional<StandardErrors> errors;
   private final Findings findings;
   private final List<String> rows = new ArrayList<>();
   private boolean cautioned;
@@ -36,6 +38,11 @@ final class OptimaTables {
     this.assets = assets;
     spec = data.spec();
     best = optima.get(optima.size() - 1).get(0);
+    errors =
+        spec.find(OptimizationSpec.AHEAD)
+            .map(
+                ahead ->
+                    InferenceSpec.ERRORS.read(InferenceSpec.ERRORS.overlapping(spec, ahead), true));
   }
 
   static boolean hasPrices(Spec spec) {
@@ -123,6 +130,7 @@ final class OptimaTables {
                 Regression.predicting(
                         returns.sample(JobData.span(common)), spec.get(OptimizationSpec.AHEAD))
                     .on(paths)
+                    .errors(errors.orElseThrow())
                     .fit());
     fit.warnings().forEach(findings::warn);
     caution();

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -111,6 +112,28 @@ class AssetPriceSpecTest {
   }
 
   @Test
+  void theAdviceOnANegativeVarianceCanBeFollowed() throws IOException {
+    List<String> settings =
+        new ArrayList<>(
+            List.of(
+                POINT,
+                "identification.objectives=['forecasting', 'pricing']",
+                "identification.shocks=['gamma', 'lambda']",
+                "identification.jointly=false",
+                "identification.predictors=['term_spread']",
+                "identification.ahead=60"));
+    assertThat(run(JOINT, settings.toArray(String[]::new)).record().get("warnings").toString())
+        .contains("is negative", "use Newey-West errors");
+    for (String remedy : List.of("inference.error_lags=4", "inference.errors='newey_west'")) {
+      settings.add(remedy);
+      assertThat(run(JOINT, settings.toArray(String[]::new)).record().get("warnings").toString())
+          .doesNotContain("is negative");
+      assertThat(cell("predictive", "term_spread", "standard_error")).isPositive();
+      settings.remove(remedy);
+    }
+  }
+
+  @Test
   void episodeIsMatched() throws IOException {
     Path spec =
         spec(
@@ -169,6 +192,7 @@ class AssetPriceSpecTest {
         "identification.method=\"recursive\" | identification.excess_returns applies only with",
         "identification.shocks=[\"lambda\"] | a shock for each objective: 2, not 1",
         "identification.predictors=[\"spread\"] | spread",
+        "inference.error_lags=-1 | inference.error_lags",
         "identification.ahead=0 | periods to predict",
         "identification.starts=0 | identification.starts",
         "identification.lowers={lamda=\"gdp\"} | Did you mean \"lambda\"",

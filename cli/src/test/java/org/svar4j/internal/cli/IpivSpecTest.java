@@ -93,8 +93,8 @@ class IpivSpecTest {
             "variables.stocks=crsp_excess_return",
             "inference.draws=100",
             "inference.stable_only=true",
-            "identification.error_lags=2",
-            "identification.errors_given=shocks",
+            "inference.error_lags=2",
+            "inference.errors_given=shocks",
             "identification.significance=0.5",
             "identification.least_correlation=0",
             "output.large_shock=4",
@@ -161,6 +161,7 @@ class IpivSpecTest {
           identification.order=['ip'] | identification.order applies only
           inference.method=posterior | "krinsky_robb" or "point"
           inference.method=bootstrap | "krinsky_robb" or "point"
+          inference.errors=plain | applies only with a forecasting objective
           inference.bias_correction=true | applies only with
           output.large_shock=0 | a positive number
           output.peak_horizon=5000 | output.peak_horizon
@@ -169,6 +170,13 @@ class IpivSpecTest {
   void badInputIsNamed(String setting, String message) {
     Outcome.ofRun(EXAMPLE, out(), setting).assertBadInput(message);
     assertThat(out()).doesNotExist();
+  }
+
+  @Test
+  void itsKeysNeedTheMethod() {
+    for (String setting : List.of("inference.error_lags=2", "inference.errors_given=shocks")) {
+      Outcome.ofRun(Project.EXAMPLE, out(), setting).assertBadInput("applies only", "\"ipiv\"");
+    }
   }
 
   @Test
