@@ -18,9 +18,8 @@ class OptimalCoverageTest {
   /** Two standard errors of one band's coverage. A mean over the variables varies no more. */
   private static final double CHANCE = 2 * Math.sqrt(0.9 * 0.1 / LONG_SAMPLES);
 
-  /** Returns the share at each horizon, over the samples and the three variables. */
-  private static double[] coverage(String shock, String method, int dates, int samples, int draws) {
-    int planted = shock.equals("lambda") ? 0 : 1;
+  /** Returns the share at each horizon, over the samples, the shocks and the three variables. */
+  private static double[] coverage(String aim, String method, int dates, int samples, int draws) {
     double[] shares = new double[HORIZONS.length];
     for (int sample = 0; sample < samples; sample++) {
       PricedEconomy economy = PricedEconomy.simulate(dates, 1, 1_000 + sample);
@@ -31,20 +30,34 @@ class OptimalCoverageTest {
             case "block" -> economy.var().bootstrap(Bootstrap.movingBlock(8));
             default -> economy.var().bootstrap(Bootstrap.residual());
           };
-      Objective objective = planted == 0 ? economy.pricing() : economy.forecasting();
+      Objective objective =
+          switch (aim) {
+            case "lambda" -> economy.pricing();
+            case "gamma" -> economy.forecasting();
+            case "joint" -> economy.pricing().plus(economy.forecasting());
+            default -> TrueEpisode.objective();
+          };
       Bands bands =
           form.identify(Scheme.optimal(objective).starts(24).startsEachDraw(4))
               .draws(draws)
               .seed(sample)
               .run()
               .impulseResponses(4);
-      for (int i = 0; i < 3 * HORIZONS.length; i++) {
-        String variable = PricedEconomy.VARIABLES.get(i % 3);
-        int horizon = HORIZONS[i / 3];
-        double truth = PricedEconomy.response(i % 3, planted, horizon);
-        if (bands.quantile(variable, shock, horizon, 0.05) <= truth
-            && truth <= bands.quantile(variable, shock, horizon, 0.95)) {
-          shares[i / 3] += 1.0 / (3 * samples);
+      for (String shock : objective.shocks()) {
+        double[] impact =
+            switch (shock) {
+              case "lambda" -> PricedEconomy.IMPACTS[0];
+              case "gamma" -> PricedEconomy.IMPACTS[1];
+              default -> TrueEpisode.impact(economy.data());
+            };
+        for (int i = 0; i < 3 * HORIZONS.length; i++) {
+          String variable = PricedEconomy.VARIABLES.get(i % 3);
+          int horizon = HORIZONS[i / 3];
+          double truth = PricedEconomy.response(i % 3, impact, horizon);
+          if (bands.quantile(variable, shock, horizon, 0.05) <= truth
+              && truth <= bands.quantile(variable, shock, horizon, 0.95)) {
+            shares[i / 3] += 1.0 / (3 * samples * objective.shocks().size());
+          }
         }
       }
     }
@@ -52,7 +65,7 @@ class OptimalCoverageTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"lambda, posterior", "gamma, residual"})
+  @CsvSource({"lambda, posterior", "gamma, residual", "joint, posterior", "episode, posterior"})
   void bandsCoverRoughly(String shock, String method) {
     for (double share : coverage(shock, method, SHORT, 40, 80)) {
       assertThat(share).isBetween(0.75, 0.99);
@@ -63,8 +76,16 @@ class OptimalCoverageTest {
   @Tag("long")
   @ParameterizedTest
   @CsvSource({
-    "lambda, residual", "lambda, block", "lambda, posterior",
-    "gamma, residual", "gamma, block", "gamma, posterior"
+    "lambda, residual",
+    "lambda, block",
+    "lambda, posterior",
+    "gamma, residual",
+    "gamma, block",
+    "gamma, posterior",
+    "joint, residual",
+    "joint, posterior",
+    "episode, residual",
+    "episode, posterior"
   })
   void bandsHaveTheirLevelInLongSamples(String shock, String method) {
     for (double share : printed(shock, method, LONG, LONG_SAMPLES)) {
@@ -91,7 +112,11 @@ class OptimalCoverageTest {
     "gamma, residual, 0.88, 0.90",
     "gamma, block, 0.89, 0.87",
     "gamma, wild, 0.78, 0.88",
-    "gamma, posterior, 0.89, 0.90"
+    "gamma, posterior, 0.89, 0.90",
+    "joint, residual, 0.87, 0.86",
+    "joint, posterior, 0.89, 0.90",
+    "episode, residual, 0.90, 0.88",
+    "episode, posterior, 0.89, 0.89"
   })
   void shortSamplesCoverAsDocumented(String shock, String method, double impact, double later) {
     assertThat(printed(shock, method, SHORT, 300))

@@ -51,9 +51,9 @@ record PricedEconomy(TimeSeries data, TimeSeries assets, TimeSeries market) {
         TimeSeries.of("1950Q1", List.of("market"), market));
   }
 
-  /** Returns the true response of a variable to one of the shocks. */
-  static double response(int variable, int shock, int horizon) {
-    double[] state = IMPACTS[shock];
+  /** Returns the true response of a variable to the shock with some impact. */
+  static double response(int variable, double[] impact, int horizon) {
+    double[] state = impact;
     for (int h = 0; h < horizon; h++) {
       double[] past = state;
       state =

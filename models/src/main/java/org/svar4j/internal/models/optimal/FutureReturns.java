@@ -107,7 +107,7 @@ public final class FutureReturns {
     if (tile.replica().isEmpty() && tile.posterior().isEmpty()) {
       return lane -> sum(returns, sums);
     }
-    var model = new ReturnsModel(tile.estimate(), tile.best()[shock], predictors, returns);
+    var model = new ReturnsModel(tile.estimate(), tile.centres()[shock], predictors, returns);
     if (tile.posterior().isPresent()) {
       var drawn = new PosteriorReturns(kernels, tile.posterior().get(), residuals, this, model);
       return lane -> drawn.draw(lane, sums);

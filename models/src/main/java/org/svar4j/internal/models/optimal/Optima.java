@@ -126,6 +126,25 @@ public final class Optima {
   }
 
   /**
+   * Returns the row of each shock around which a draw makes its returns. A forecasting shock that
+   * was sought with others climbs on from there alone. Its joint answer is already a compromise,
+   * and the other goals would pull on it a second time in each draw.
+   */
+  double[][] centres() {
+    double[][] centres = copyOf(best);
+    for (Stage stage : stages) {
+      int shock = stage.first();
+      for (Goal goal : stage.goals()) {
+        if (goal instanceof Forecasting && stage.goals().size() > 1) {
+          centres[shock] = alone(goal, stage.first(), best[shock]);
+        }
+        shock += goal.shocks();
+      }
+    }
+    return centres;
+  }
+
+  /**
    * Returns the signs that were wanted, and those chosen for shocks that tie with their negatives.
    */
   Sign[] signs() {
@@ -186,6 +205,23 @@ public final class Optima {
     List<Peak> peaks = distinct(search, stage, climbs);
     boolean tied = peaks.size() > 1 && peaks.get(0).value - peaks.get(1).value <= tolerance;
     return new Outcome(peaks, defined - climbs.size(), tied);
+  }
+
+  /** Climbs one goal of one shock, orthogonal only to so many earlier shocks. */
+  private double[] alone(Goal goal, int earlier, double[] from) {
+    double[][][] points = new double[Batch.TILE][][];
+    Arrays.fill(points, copyOf(best));
+    points[0][earlier] = from;
+    double[] top = from.clone();
+    new Search(backend.newKernels(), estimate.tile(), new Stage(List.of(goal), earlier))
+        .run(
+            1,
+            points,
+            Arrays.copyOf(points, 1),
+            true,
+            (lane, start, value, settled, point) ->
+                System.arraycopy(point[earlier], 0, top, 0, top.length));
+    return top;
   }
 
   /** Returns how far the objective falls from its top to a few starts, or rounding if more. */

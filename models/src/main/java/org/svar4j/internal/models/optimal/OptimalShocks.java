@@ -24,6 +24,7 @@ public final class OptimalShocks extends DirectionRule {
 
   private final Optima optima;
   private final double[][] best;
+  private final double[][] centres;
   private final Sign[] signs;
   private final List<double[][][]> starts;
   private final double work;
@@ -33,6 +34,7 @@ public final class OptimalShocks extends DirectionRule {
   public OptimalShocks(Optima optima, int startsEachDraw) {
     this.optima = optima;
     best = optima.best();
+    centres = optima.centres();
     signs = optima.signs();
     starts =
         IntStream.range(0, optima.stages().size())
@@ -88,7 +90,8 @@ public final class OptimalShocks extends DirectionRule {
           }
         };
     Tile tile =
-        new Tile(optima.estimate(), best, coefficients, factor, Optional.empty(), Optional.of(own));
+        new Tile(
+            optima.estimate(), centres, coefficients, factor, Optional.empty(), Optional.of(own));
     Worker worker = new Worker(kernels, reducedForms, tile, found, loader);
     return (streams, directions, count) -> {
       for (int first = 0; first < count; first += Batch.TILE) {
@@ -101,7 +104,7 @@ public final class OptimalShocks extends DirectionRule {
   private Tile tileOf(Replica replica) {
     return new Tile(
         optima.estimate(),
-        best,
+        centres,
         replica.coefficients(),
         replica.factor(),
         Optional.of(replica),

@@ -12,13 +12,13 @@ import org.svar4j.internal.models.reducedform.Residuals;
  * The reduced forms in the eight lanes, and where they came from. With neither a replica nor a
  * posterior, they are all the estimate.
  *
- * @param best the estimate's rotation, around which a draw makes its returns
+ * @param centres the shocks around which a draw makes its returns
  * @param posterior the lanes' streams, if they hold draws from a posterior
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Tile(
     Decomposition estimate,
-    double[][] best,
+    double[][] centres,
     Batch coefficients,
     Batch factor,
     Optional<Replica> replica,
