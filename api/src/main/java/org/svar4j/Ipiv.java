@@ -24,7 +24,7 @@ public final class Ipiv {
     OptionalInt errorLags = OptionalInt.empty();
     boolean givenShocks;
     double significance = 0.05;
-    double leastCorrelation = 0.05;
+    double minCorrelation = 0.05;
     boolean stableOnly;
 
     private Settings copy() {
@@ -33,7 +33,7 @@ public final class Ipiv {
       copy.errorLags = errorLags;
       copy.givenShocks = givenShocks;
       copy.significance = significance;
-      copy.leastCorrelation = leastCorrelation;
+      copy.minCorrelation = minCorrelation;
       copy.stableOnly = stableOnly;
       return copy;
     }
@@ -75,12 +75,13 @@ public final class Ipiv {
   }
 
   /**
-   * Treats the estimated shocks as data in the projections, instead of the starting series. That
-   * leaves out nearly all sampling error in the rotation: bands are too narrow, and tests reject
-   * far too often. It is for comparison with the paper's tables.
+   * Says whether the errors treat the estimated shocks as data in the projections, instead of the
+   * starting series; by default, no. Doing so leaves out nearly all sampling error in the rotation:
+   * bands are too narrow, and tests reject far too often. It is for comparison with the paper's
+   * tables.
    */
-  public Ipiv errorsGivenShocks() {
-    return with(next -> next.givenShocks = true);
+  public Ipiv errorsGivenShocks(boolean given) {
+    return with(next -> next.givenShocks = given);
   }
 
   /**
@@ -98,11 +99,11 @@ public final class Ipiv {
    * Sets the size, 0.05 by default, that each of a rotation's three correlations must have for
    * {@link IpivFit#equallyRelevant}. Where the estimate's own is smaller, that is the bar.
    */
-  public Ipiv leastCorrelation(double size) {
+  public Ipiv minCorrelation(double size) {
     if (!(size >= 0 && size < 1)) {
-      throw new InputException("the least correlation must be from 0 to below 1, not " + size);
+      throw new InputException("the minimum correlation must be from 0 to below 1, not " + size);
     }
-    return with(next -> next.leastCorrelation = size);
+    return with(next -> next.minCorrelation = size);
   }
 
   /** Drops unstable {@link IpivFit#krinskyRobb} draws, as {@link ReducedForm#stableOnly} does. */

@@ -119,12 +119,10 @@ public final class IpivFit {
         Arrays.stream(rows).mapToDouble(row -> row[1]).toArray());
   }
 
-  /**
-   * Returns the correlations of Z1 with the first shock, of Z1 with the third, and of Z2 with the
-   * third. The other three are zero by construction.
-   */
-  public double[] correlations() {
-    return estimate.correlations().of(estimate.impact());
+  /** Returns the correlations of the {@link #instruments} with the shocks. */
+  public IpivCorrelations correlations() {
+    double[] found = estimate.correlations().of(estimate.impact());
+    return new IpivCorrelations(found[0], found[1], found[2]);
   }
 
   /**
@@ -171,12 +169,12 @@ public final class IpivFit {
   /**
    * Draws uniformly from the rotations of the fitted VAR whose own instruments are as relevant as
    * the estimate's. Their three {@link #correlations} have its signs, reach {@link
-   * Ipiv#leastCorrelation}, and are on average at least as large. The method cannot tell any of
-   * them from the estimate. By default it looks for 10,000 among two million.
+   * Ipiv#minCorrelation}, and are on average at least as large. The method cannot tell any of them
+   * from the estimate. By default it looks for 10,000 among two million.
    */
   public Sampling equallyRelevant() {
     return new ReducedForm(model, estimate.reducedForm(), List.of())
-        .identify(IpivRange.restrictions(this, estimate.correlations(), settings.leastCorrelation))
+        .identify(IpivRange.restrictions(this, estimate.correlations(), settings.minCorrelation))
         .sampler(Sampler.REJECTION)
         .maxTries(IpivRange.ROTATIONS);
   }

@@ -64,7 +64,7 @@ public final class IpivRange {
                     variable == shock ? ">" : "="));
       }
     }
-    double[] bar = fit.correlations();
+    double[] bar = fit.correlations().toArray();
     return Restrictions.parse(texts)
         .shocks(fit.shocks())
         .and(

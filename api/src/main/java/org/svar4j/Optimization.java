@@ -24,10 +24,10 @@ import org.svar4j.internal.models.restriction.Identification;
  */
 public final class Optimization extends Scheme {
   /** The starts at the estimate, unless {@link #starts} sets them. */
-  public static final int DEFAULT_STARTS = 200;
+  static final int DEFAULT_STARTS = 200;
 
   /** The starts in a draw, unless {@link #startsEachDraw} sets them. */
-  public static final int DEFAULT_STARTS_EACH_DRAW = 16;
+  static final int DEFAULT_STARTS_EACH_DRAW = 16;
 
   private static final int MOST_STARTS = 10_000;
 

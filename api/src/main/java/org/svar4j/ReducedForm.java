@@ -143,6 +143,15 @@ public class ReducedForm {
     return scheme.optima(labels);
   }
 
+  /**
+   * Returns the answer of a scheme at the point estimate: the highest of the last objective's
+   * {@link #optima}, which holds the shocks of all objectives.
+   */
+  public Optimum optimum(Optimization scheme) {
+    List<List<Optimum>> all = optima(scheme);
+    return all.get(all.size() - 1).get(0);
+  }
+
   static InputException needsData(String what) {
     return new InputException(what + " needs the data, and these reduced forms came without them");
   }

@@ -20,11 +20,13 @@ class IpivCalibrationTest {
 
   private static final double WEAK = 0.1;
 
+  private static final UnaryOperator<Ipiv> GIVEN_SHOCKS = ipiv -> ipiv.errorsGivenShocks(true);
+
   @Test
   void theWaldTestHasItsSizeAndPower() {
     assertThat(rejections(Fixtures.IMPACT, STRONG, 150, ipiv -> ipiv)).isBetween(0.01, 0.11);
     assertThat(rejections(IpivEconomy.SIMULTANEOUS, STRONG, 10, ipiv -> ipiv)).isEqualTo(1);
-    assertThat(rejections(Fixtures.IMPACT, STRONG, 20, Ipiv::errorsGivenShocks)).isGreaterThan(0.8);
+    assertThat(rejections(Fixtures.IMPACT, STRONG, 20, GIVEN_SHOCKS)).isGreaterThan(0.8);
   }
 
   @Test
@@ -61,8 +63,8 @@ class IpivCalibrationTest {
     assertThat(strong[1]).isBetween(0.88, 0.92);
     assertThat(strong[2]).isBetween(0.87, 0.93);
     assertThat(row("weak, given the start", WEAK, ipiv -> ipiv)[1]).isBetween(0.75, 0.95);
-    assertThat(row("strong, given the shocks", STRONG, Ipiv::errorsGivenShocks)[1]).isLessThan(0.8);
-    assertThat(row("weak, given the shocks", WEAK, Ipiv::errorsGivenShocks)[0]).isGreaterThan(0.9);
+    assertThat(row("strong, given the shocks", STRONG, GIVEN_SHOCKS)[1]).isLessThan(0.8);
+    assertThat(row("weak, given the shocks", WEAK, GIVEN_SHOCKS)[0]).isGreaterThan(0.9);
   }
 
   private static double[] row(String name, double loading, UnaryOperator<Ipiv> setting) {

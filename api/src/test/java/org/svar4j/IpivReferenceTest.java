@@ -76,7 +76,7 @@ class IpivReferenceTest {
     Draw estimate = fit.estimate();
     assertAgrees(model.covariance(), at + "/covariance");
     assertAgrees(estimate.impact(), at + "/B");
-    assertAgrees(fit.correlations(), at + "/correlations");
+    assertAgrees(fit.correlations().toArray(), at + "/correlations");
     assertThat(reference.requiredAt(at + "/passes").asInt()).isEqualTo(passes(fit));
     for (int h : new int[] {1, 12, 60}) {
       assertAgrees(matrix((v, s) -> estimate.response(v, s, h)), at + "/irf/" + h);
@@ -112,7 +112,7 @@ class IpivReferenceTest {
     IpivFit fit = startingAt(any.mult(svd.getU()).mult(svd.getV().transpose()).toArray2());
     String at = "/macro_ip_rotation_nearest_to_printed_B";
     assertAgrees(fit.estimate().impact(), at + "/B");
-    assertAgrees(fit.correlations(), at + "/correlations");
+    assertAgrees(fit.correlations().toArray(), at + "/correlations");
     assertShares(fit.estimate(), at + "/fevd");
   }
 
@@ -230,7 +230,7 @@ class IpivReferenceTest {
 
   private void assertStart(IpivFit fit, String at) {
     assertAgrees(fit.estimate().impact(), "/identification" + at + "/B");
-    assertAgrees(fit.correlations(), "/identification" + at + "/correlations");
+    assertAgrees(fit.correlations().toArray(), "/identification" + at + "/correlations");
     assertAgrees(activityShares(fit.estimate()), "/identification" + at + "/ip_fevd_s12");
   }
 
@@ -285,7 +285,7 @@ class IpivReferenceTest {
   }
 
   private static double relevance(IpivFit fit) {
-    return Arrays.stream(fit.correlations()).map(Math::abs).average().orElseThrow();
+    return Arrays.stream(fit.correlations().toArray()).map(Math::abs).average().orElseThrow();
   }
 
   private static double[] activityShares(Draw draw) {

@@ -97,8 +97,11 @@ class IpivTest {
         IntStream.range(0, 6)
             .mapToDouble(i -> correlation(i < 3 ? z1 : z2, shocks.estimate(VARIABLES.get(i % 3))))
             .toArray();
-    double[] own = fit.correlations();
-    assertThat(all).containsExactly(new double[] {own[0], 0, own[1], 0, 0, own[2]}, within(1e-12));
+    IpivCorrelations own = fit.correlations();
+    double[] expected = {
+      own.z1WithFirstShock(), 0, own.z1WithThirdShock(), 0, 0, own.z2WithThirdShock()
+    };
+    assertThat(all).containsExactly(expected, within(1e-12));
     assertThat(fit.instruments().dates()).isEqualTo(MODEL.dates());
     assertThat(fit.warnings().stream().anyMatch(text -> text.contains("251 of the 399 dates")))
         .isEqualTo(!range.equals(".."));
@@ -134,7 +137,7 @@ class IpivTest {
   void errorsTestsAndDrawsFollowTheStackedMoments(int n, int lags, boolean givenShocks) {
     VarFit model = model(n);
     Ipiv method = FROM_LEVELS.errorLags(lags);
-    IpivFit fit = (givenShocks ? method.errorsGivenShocks() : method).fit(model);
+    IpivFit fit = method.errorsGivenShocks(givenShocks).fit(model);
     DatedBands shocks = fit.estimate().shockSeries();
     TimeSeries levels = DATA.sample("2101-02..");
     var textbook =
@@ -250,9 +253,10 @@ class IpivTest {
       IpivFit other =
           startingFrom(draw.impact(), model, DATA.select("s1"), DATA.select("s2")).fit(model);
       assertClose(other.estimate().impact(), draw.impact(), 1e-8);
-      assertThat(Arrays.stream(other.correlations()).max().orElseThrow()).isLessThan(-0.05);
-      assertThat(Arrays.stream(other.correlations()).sum())
-          .isLessThan(Arrays.stream(fit.correlations()).sum());
+      assertThat(Arrays.stream(other.correlations().toArray()).max().orElseThrow())
+          .isLessThan(-0.05);
+      assertThat(Arrays.stream(other.correlations().toArray()).sum())
+          .isLessThan(Arrays.stream(fit.correlations().toArray()).sum());
     }
     Arrays.sort(shares);
     assertThat(range.varianceShare("y", "2nd", 3))
@@ -372,7 +376,7 @@ class IpivTest {
         () -> FROM_LEVELS.shocks(List.of("a", "b", "c", "d")).fit(MODEL), "number of shocks");
     assertRefused(() -> FROM_LEVELS.errorLags(399).fit(MODEL), "lags of the standard errors");
     assertRefused(() -> FROM_LEVELS.significance(0), "significance");
-    assertRefused(() -> FROM_LEVELS.leastCorrelation(Double.NaN), "least correlation");
+    assertRefused(() -> FROM_LEVELS.minCorrelation(Double.NaN), "minimum correlation");
     assertRefused(() -> FIT.recursiveness("m", "m", "f"), "named twice");
     assertRefused(() -> FIT.recursiveness("m", "y"), "in the order");
     assertRefused(() -> FIT.robustRecursiveness("m", "y", "g"), "unknown variable 'g'");

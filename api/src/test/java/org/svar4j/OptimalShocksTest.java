@@ -68,8 +68,7 @@ class OptimalShocksTest {
   @Test
   void climbingFindsTheClosedForm() {
     Objective idle = Objective.of("idle", draw -> 0);
-    Optimum climbed =
-        estimate.optima(Scheme.optimal(economy.pricing().plus(idle)).starts(8)).get(0).get(0);
+    Optimum climbed = estimate.optimum(Scheme.optimal(economy.pricing().plus(idle)).starts(8));
     assertThat(climbed.impact("lambda"))
         .containsExactly(economy.best(economy.pricing()).impact("lambda"), within(1e-6));
   }
@@ -99,7 +98,7 @@ class OptimalShocksTest {
                   .fit()
                   .rSquared();
             });
-    Optimum own = estimate.optima(Scheme.optimal(byHand.lowering("y")).starts(2)).get(0).get(0);
+    Optimum own = estimate.optimum(Scheme.optimal(byHand.lowering("y")).starts(2));
     assertThat(own.impact("gamma")).containsExactly(found.impact("gamma"), within(1e-5));
   }
 
@@ -107,7 +106,7 @@ class OptimalShocksTest {
   void episodeValueIsTheShareOfTheDistanceThatItCloses() {
     TimeSeries rate = economy.assets().select("asset0");
     Var var = economy.var().lags(2).exogenous(rate);
-    Optimum found = var.pointEstimate().optima(Scheme.optimal(recession())).get(0).get(0);
+    Optimum found = var.pointEstimate().optimum(Scheme.optimal(recession()));
     double left = squaredDistance(found.paths("recession"));
     assertThat(found.value()).isCloseTo(1 - left / squaredDistance(found.paths()), within(1e-10));
     assertThat(found.impact("recession")[0]).isNegative();

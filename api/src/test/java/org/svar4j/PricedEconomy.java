@@ -78,11 +78,7 @@ record PricedEconomy(TimeSeries data, TimeSeries assets, TimeSeries market) {
 
   /** Returns the highest optimum of the last objective. */
   Optimum best(Objective... objectives) {
-    return var()
-        .pointEstimate()
-        .optima(Scheme.optimal(objectives))
-        .get(objectives.length - 1)
-        .get(0);
+    return var().pointEstimate().optimum(Scheme.optimal(objectives));
   }
 
   /** Returns series with one value replaced. */

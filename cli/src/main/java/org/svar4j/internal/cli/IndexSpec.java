@@ -14,7 +14,7 @@ import org.svar4j.VolatilityIndex;
 import org.svar4j.VolatilityIndexFit;
 import org.svar4j.internal.cli.IndexTables.Output;
 
-/** {@code model.kind = "volatility-index"}: the index, on new rows too, and what it predicts. */
+/** {@code model.kind = "volatility_index"}: the index, on new rows too, and what it predicts. */
 final class IndexSpec {
   static final KeyGroup KEYS = new KeyGroup();
 

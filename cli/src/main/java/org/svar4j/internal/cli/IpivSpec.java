@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.svar4j.Draws;
 import org.svar4j.Ipiv;
+import org.svar4j.IpivCorrelations;
 import org.svar4j.IpivFit;
 import org.svar4j.Sampling;
 import org.svar4j.TimeSeries;
@@ -28,8 +29,8 @@ final class IpivSpec {
       KEYS.add(SECTION, "start", OutputValues.tableOf(Values::text), null);
   static final Key<Double> SIGNIFICANCE =
       KEYS.add(SECTION, "significance", PriorSpec::number, null);
-  static final Key<Double> LEAST_CORRELATION =
-      KEYS.add(SECTION, "least_correlation", PriorSpec::number, null);
+  static final Key<Double> MIN_CORRELATION =
+      KEYS.add(SECTION, "min_correlation", PriorSpec::number, null);
   static final Key<Given> ERRORS_GIVEN =
       KEYS.add("inference", "errors_given", Values.oneOf(Given.class), null);
 
@@ -73,10 +74,10 @@ final class IpivSpec {
             ? spec.use(IdentificationSpec.SHOCKS, ipiv::shocks)
             : ipiv;
     ipiv = spec.has(SIGNIFICANCE) ? spec.use(SIGNIFICANCE, ipiv::significance) : ipiv;
-    ipiv = spec.has(LEAST_CORRELATION) ? spec.use(LEAST_CORRELATION, ipiv::leastCorrelation) : ipiv;
+    ipiv = spec.has(MIN_CORRELATION) ? spec.use(MIN_CORRELATION, ipiv::minCorrelation) : ipiv;
     Key<Integer> errorLags = InferenceSpec.ERRORS.lags;
     ipiv = spec.has(errorLags) ? spec.use(errorLags, ipiv::errorLags) : ipiv;
-    ipiv = given(spec) == Given.SHOCKS ? ipiv.errorsGivenShocks() : ipiv;
+    ipiv = ipiv.errorsGivenShocks(given(spec) == Given.SHOCKS);
     Ipiv complete = spec.get(InferenceSpec.STABLE_ONLY) ? ipiv.stableOnly() : ipiv;
     return spec.blame(() -> complete.fit(model.leastSquares()));
   }
@@ -110,12 +111,12 @@ final class IpivSpec {
   }
 
   private static Map<String, Object> facts(Spec spec, IpivFit fit) {
-    double[] correlations = fit.correlations();
+    IpivCorrelations correlations = fit.correlations();
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("start", spec.get(START));
-    facts.put("z1_with_first_shock", correlations[0]);
-    facts.put("z1_with_third_shock", correlations[1]);
-    facts.put("z2_with_third_shock", correlations[2]);
+    facts.put("z1_with_first_shock", correlations.z1WithFirstShock());
+    facts.put("z1_with_third_shock", correlations.z1WithThirdShock());
+    facts.put("z2_with_third_shock", correlations.z2WithThirdShock());
     facts.put("error_lags", fit.errorLags());
     facts.put("errors_given", given(spec));
     return facts;

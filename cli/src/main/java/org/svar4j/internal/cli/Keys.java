@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
  * suggested for misspellings and recorded in {@code run.json}.
  */
 final class Keys {
-  static final Key<Kind> KIND = new Key<>("model", "kind", Values.oneOf(Kind.class), Kind.VAR);
+  static final Key<Kind> KIND = new Key<>("model", "kind", Kind::read, Kind.VAR);
 
   private static final List<Key<?>> ALL = of(Kind.values());
 

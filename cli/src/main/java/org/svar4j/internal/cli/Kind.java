@@ -52,19 +52,9 @@ enum Kind {
   VOLATILITY_INDEX(
       List.of(VarianceRegressionSpec.KEYS, ComponentsSpec.KEYS, IndexSpec.KEYS, IndexTables.KEYS),
       IndexTables.FILE_NAMES,
-      IndexSpec::read) {
-    @Override
-    public String toString() {
-      return "volatility-index";
-    }
-  },
+      IndexSpec::read),
   UNCERTAINTY_INDEX(
-      List.of(UncertaintySpec.KEYS), UncertaintyTables.FILE_NAMES, UncertaintySpec::new) {
-    @Override
-    public String toString() {
-      return "uncertainty-index";
-    }
-  };
+      List.of(UncertaintySpec.KEYS), UncertaintyTables.FILE_NAMES, UncertaintySpec::new);
 
   private final List<KeyGroup> keys;
   private final List<String> fileNames;
@@ -85,6 +75,13 @@ enum Kind {
     this.keys = keys;
     this.fileNames = fileNames;
     this.calculation = calculation;
+  }
+
+  /** Reads {@code model.kind}. Published specs spell the volatility index with a hyphen. */
+  static Kind read(Object value) {
+    return "volatility-index".equals(value)
+        ? VOLATILITY_INDEX
+        : Values.oneOf(Kind.class).apply(value);
   }
 
   /** Reads and checks the job of a spec that draws nothing; empty if the spec draws. */

@@ -43,9 +43,9 @@ final class OptimizationSpec {
       optional("raises", OutputValues.tableOf(Values::text));
   private static final Key<Map<String, String>> LOWERS =
       optional("lowers", OutputValues.tableOf(Values::text));
-  private static final Key<Integer> STARTS = optional("starts", Values::smallInteger);
+  private static final Key<Integer> STARTS = optional("search_starts", Values::smallInteger);
   private static final Key<Integer> STARTS_EACH_DRAW =
-      optional("starts_each_draw", Values::smallInteger);
+      optional("search_starts_each_draw", Values::smallInteger);
 
   private OptimizationSpec() {}
 

@@ -14,7 +14,7 @@ import org.svar4j.UncertaintyIndex;
 import org.svar4j.UncertaintyIndexFit;
 import org.svar4j.internal.cli.UncertaintyTables.Output;
 
-/** {@code model.kind = "uncertainty-index"}. */
+/** {@code model.kind = "uncertainty_index"}. */
 final class UncertaintySpec implements Calculation {
   static final KeyGroup KEYS = new KeyGroup();
 

@@ -160,7 +160,7 @@ class AssetPriceSpecTest {
 
   @Test
   void shardsCarryTheReturnsWithThem() throws IOException {
-    String[] settings = {"inference.draws=24", "identification.starts_each_draw=1"};
+    String[] settings = {"inference.draws=24", "identification.search_starts_each_draw=1"};
     run(JOINT, settings);
     for (int shard = 1; shard <= 2; shard++) {
       Outcome.ofRun(
@@ -194,7 +194,7 @@ class AssetPriceSpecTest {
         "identification.predictors=[\"spread\"] | spread",
         "inference.error_lags=-1 | inference.error_lags",
         "identification.ahead=0 | periods to predict",
-        "identification.starts=0 | identification.starts",
+        "identification.search_starts=0 | identification.search_starts",
         "identification.lowers={lamda=\"gdp\"} | Did you mean \"lambda\"",
       })
   void refusesBadSpecs(String setting, String message) {

@@ -102,7 +102,7 @@ class IndexSpecTest {
         .isEqualTo(prediction.coefficient("index(-1)").tStatistic());
     assertThat(cells("predictions", "observations")).containsOnly("159");
     assertThat(new Results(folder.resolve("out")).record().at("/spec/model/kind").asText())
-        .isEqualTo("volatility-index");
+        .isEqualTo("volatility_index");
     assertThat(Outcome.of("check", EXAMPLE).assertDone().out())
         .contains("growth_next by REML on 160 dates", "index_applied.csv");
   }
@@ -207,7 +207,7 @@ class IndexSpecTest {
             .toList());
     Path spec =
         spec(
-            "[variables]\nunemp = 'unemp'\ncrash = 'crash'\n[model]\nkind = 'volatility-index'\ntarget = 'infl'");
+            "[variables]\nunemp = 'unemp'\ncrash = 'crash'\n[model]\nkind = 'volatility_index'\ntarget = 'infl'");
 
     run(spec, "data.file=['" + Project.US_MACRO + "', 'crash.csv']")
         .assertBadInput("spec.toml", "does not converge", "1987Q4");
@@ -224,7 +224,7 @@ class IndexSpecTest {
           model.target='realgpd'                 | model.target     | realgdp
           model.target=['infl', 'unemp']         | model.target     | one outcome
           model.estimator='ols'                  | model.estimator  | ml, reml
-          model.kind='volatility_index'          | model.kind       | volatility-index
+          model.kind='volatility index'          | model.kind       | volatility_index
           model.mean='rate'                      | model.mean       | no use
           exogenous.x='unemp'                    | [exogenous]      | no use
           variables.rate='standardize(tbilrate)' | [apply]          | fitted again

@@ -96,7 +96,7 @@ class IpivSpecTest {
             "inference.error_lags=2",
             "inference.errors_given=shocks",
             "identification.significance=0.5",
-            "identification.least_correlation=0",
+            "identification.min_correlation=0",
             "output.large_shock=4",
             "output.peak_horizon=0",
             "output.tables=['impact', 'fevd_inf', 'fevd_max', 'large_shocks']")

@@ -32,7 +32,7 @@ class UncertaintySpecTest {
 
   private Path spec(String body) throws IOException {
     return Files.writeString(
-        folder.resolve("spec.toml"), body + "\n[model]\nkind = 'uncertainty-index'\n");
+        folder.resolve("spec.toml"), body + "\n[model]\nkind = 'uncertainty_index'\n");
   }
 
   /** Returns the last cell of the rows that start with some keys. */

@@ -108,7 +108,7 @@ final class Method {
               + " are linear in their regressors, and are estimated by "
               + estimator
               + ".";
-      case "volatility-index" ->
+      case "volatility_index" ->
           "The index is the fitted log volatility of "
               + labels(model, "target")
               + ", from a heteroskedastic regression on "
@@ -119,7 +119,7 @@ final class Method {
               + ".";
       case "dsge" -> dsge() + ".";
       case "dsge_estimation" -> dsge() + after(", and observes ", variables()) + parameters();
-      case "uncertainty-index" ->
+      case "uncertainty_index" ->
           "The index averages the expected volatility of the forecast errors of "
               + Numbers.count(run.count("series"))
               + " series, which are forecast with "

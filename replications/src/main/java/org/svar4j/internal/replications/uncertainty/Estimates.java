@@ -13,6 +13,7 @@ import org.svar4j.DatedBands;
 import org.svar4j.Draws;
 import org.svar4j.HypothesisTest;
 import org.svar4j.IdentifiedSet.Interval;
+import org.svar4j.IpivCorrelations;
 import org.svar4j.IpivFit;
 import org.svar4j.IpivRange;
 import org.svar4j.Scheme;
@@ -69,7 +70,7 @@ final class Estimates {
     VarFit model = system.model().leastSquares();
     IpivFit fit = system.method().fit(model);
     report.warn(fit.warnings().stream().skip(1).map(text -> system.name() + ": " + text).toList());
-    addErrors(system.name(), fit, system.method().errorsGivenShocks().fit(model));
+    addErrors(system.name(), fit, system.method().errorsGivenShocks(true).fit(model));
     addShocks(system.name(), fit.estimate().shockSeries());
 
     Draws run = fit.krinskyRobb().draws(draws).seed(seed).run();
@@ -118,8 +119,14 @@ final class Estimates {
     return new double[] {interval.lower(), interval.upper()};
   }
 
+  static double[] cells(IpivCorrelations found) {
+    return new double[] {
+      found.z1WithFirstShock(), found.z1WithThirdShock(), found.z2WithThirdShock()
+    };
+  }
+
   private void addErrors(String system, IpivFit fit, IpivFit givenShocks) {
-    correlations.add(system, fit.correlations());
+    correlations.add(system, cells(fit.correlations()));
     for (String shock : fit.shocks()) {
       for (String variable : fit.variables()) {
         impacts.add(

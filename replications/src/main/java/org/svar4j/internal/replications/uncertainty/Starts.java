@@ -66,7 +66,7 @@ final class Starts {
     Draw estimate = fit.estimate();
     table.add(
         name,
-        fit.correlations(),
+        Estimates.cells(fit.correlations()),
         estimate.response(ACTIVITY, MACRO, 0),
         ROLES.stream().mapToDouble(shock -> estimate.varianceShare(ACTIVITY, shock, 12)).toArray());
     return estimate;

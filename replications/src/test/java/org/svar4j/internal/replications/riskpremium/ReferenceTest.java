@@ -136,8 +136,7 @@ class ReferenceTest {
                   byImpact.operate(MatrixUtils.createRealMatrix(draw.impact()).getColumnVector(0));
               return own.dotProduct(means) / own.dotProduct(own);
             });
-    Optimum found =
-        model.var().pointEstimate().optima(Scheme.optimal(price).starts(16)).get(0).get(0);
+    Optimum found = model.var().pointEstimate().optimum(Scheme.optimal(price).starts(16));
     String at = "/wrong_objective_largest_one_factor_price";
     assertNear(found.value(), at + "/price", OBJECTIVE);
     assertAgrees(
