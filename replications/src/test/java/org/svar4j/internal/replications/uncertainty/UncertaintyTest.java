@@ -124,6 +124,10 @@ class UncertaintyTest {
     assertThat(largest).isCloseTo(reference.get("largest_root").asDouble(), within(1e-6));
 
     var simulation = new MonteCarlo(2_000, 1);
+    // A direction of length rho, with noise of 1 / sqrt(T) on two sides: see docs/uncertainty.md.
+    double rho = 0.007 / Math.hypot(0.007, 0.0425);
+    assertThat(simulation.cell(MonteCarlo.RECOVERY, Svar.FINANCIAL, Svar.FINANCIAL).getMean())
+        .isCloseTo(1 - 1 / (500 * rho * rho), within(0.01));
     for (int j = 0; j < ROLES.size(); j++) {
       String shock = ROLES.get(j);
       assertNear(
