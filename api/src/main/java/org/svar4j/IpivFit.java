@@ -5,6 +5,7 @@ import static org.svar4j.internal.models.ipiv.ProjectionIv.CORE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.svar4j.internal.data.Spelling;
@@ -118,36 +119,31 @@ public final class IpivFit {
         Arrays.stream(rows).mapToDouble(row -> row[1]).toArray());
   }
 
-  /**
-   * Returns the correlations of Z1 with the first shock, of Z1 with the third, and of Z2 with the
-   * third. The other three are zero by construction.
-   */
-  public double[] correlations() {
-    return estimate.correlations().of(estimate.impact());
+  /** Returns the correlations of the {@link #instruments} with the shocks. */
+  public IpivCorrelations correlations() {
+    double[] found = estimate.correlations().of(estimate.impact());
+    return new IpivCorrelations(found[0], found[1], found[2]);
   }
 
   /**
-   * Tests that B is recursive, by Wald's chi-square. Every recursive B is a fixed point too, so a
-   * rejection says only that this start leads to another.
+   * Tests that B is recursive, by Wald's chi-square, as the paper does. It rejects too often if an
+   * instrument is weak: see {@link #robustRecursiveness}. Every recursive B is a fixed point too,
+   * so a rejection says only that this start leads to another.
    *
    * @param order the first three variables; a shock has no impact on those before its own
    */
   public HypothesisTest recursiveness(String... order) {
-    List<String> core = variables().subList(0, CORE);
-    SizeLimits.check("the number of variables in the order", order.length, CORE, CORE);
-    int[] places =
-        Names.distinct("variable", List.of(order)).stream()
-            .mapToInt(name -> Names.indexOf("variable", name, core))
-            .toArray();
-    double statistic =
-        moments
-            .wald(estimate.impact(), places)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "the order %s cannot be tested: the covariance of its zeros is singular"
-                            .formatted(Arrays.toString(order))));
-    return new HypothesisTest(statistic, List.of(CORE), NORMAL.pValue(statistic, CORE));
+    return test(order, moments.wald(estimate.impact(), places(order)));
+  }
+
+  /**
+   * Tests the hypothesis of {@link #recursiveness} in the manner of Anderson and Rubin, and so
+   * keeps its size with weak instruments. It asks whether the instruments that the starting series
+   * leave are orthogonal to the order's Cholesky shocks. {@link Ipiv#errorsGivenShocks} does not
+   * affect it.
+   */
+  public HypothesisTest robustRecursiveness(String... order) {
+    return test(order, estimate.robustStatistic(places(order), errorLags));
   }
 
   /** Returns the estimate as a run that draws nothing. */
@@ -173,12 +169,12 @@ public final class IpivFit {
   /**
    * Draws uniformly from the rotations of the fitted VAR whose own instruments are as relevant as
    * the estimate's. Their three {@link #correlations} have its signs, reach {@link
-   * Ipiv#leastCorrelation}, and are on average at least as large. The method cannot tell any of
-   * them from the estimate. By default it looks for 10,000 among two million.
+   * Ipiv#minCorrelation}, and are on average at least as large. The method cannot tell any of them
+   * from the estimate. By default it looks for 10,000 among two million.
    */
   public Sampling equallyRelevant() {
     return new ReducedForm(model, estimate.reducedForm(), List.of())
-        .identify(IpivRange.restrictions(this, estimate.correlations(), settings.leastCorrelation))
+        .identify(IpivRange.restrictions(this, estimate.correlations(), settings.minCorrelation))
         .sampler(Sampler.REJECTION)
         .maxTries(IpivRange.ROTATIONS);
   }
@@ -192,6 +188,24 @@ public final class IpivFit {
   public IpivRange range(int horizon, UnaryOperator<Sampling> search) {
     return new IpivRange(
         estimate(), search.apply(equallyRelevant().horizon(horizon)).run(), horizon);
+  }
+
+  private int[] places(String[] order) {
+    List<String> core = variables().subList(0, CORE);
+    SizeLimits.check("the number of variables in the order", order.length, CORE, CORE);
+    return Names.distinct("variable", List.of(order)).stream()
+        .mapToInt(name -> Names.indexOf("variable", name, core))
+        .toArray();
+  }
+
+  private static HypothesisTest test(String[] order, OptionalDouble chiSquare) {
+    double statistic =
+        chiSquare.orElseThrow(
+            () ->
+                new InputException(
+                    "the order %s cannot be tested: the covariance of its zeros is singular"
+                        .formatted(Arrays.toString(order))));
+    return new HypothesisTest(statistic, List.of(CORE), NORMAL.pValue(statistic, CORE));
   }
 
   private Sampling sampling(ReducedForms distribution, boolean stableOnly) {

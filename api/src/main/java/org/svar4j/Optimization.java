@@ -16,8 +16,6 @@ import org.svar4j.internal.models.optimal.Optima;
 import org.svar4j.internal.models.optimal.OptimalShocks;
 import org.svar4j.internal.models.optimal.Sign;
 import org.svar4j.internal.models.optimal.Stage;
-import org.svar4j.internal.models.reducedform.FixedReducedForm;
-import org.svar4j.internal.models.reducedform.ReducedForms;
 import org.svar4j.internal.models.restriction.Identification;
 
 /**
@@ -26,10 +24,10 @@ import org.svar4j.internal.models.restriction.Identification;
  */
 public final class Optimization extends Scheme {
   /** The starts at the estimate, unless {@link #starts} sets them. */
-  public static final int DEFAULT_STARTS = 200;
+  static final int DEFAULT_STARTS = 200;
 
   /** The starts in a draw, unless {@link #startsEachDraw} sets them. */
-  public static final int DEFAULT_STARTS_EACH_DRAW = 16;
+  static final int DEFAULT_STARTS_EACH_DRAW = 16;
 
   private static final int MOST_STARTS = 10_000;
 
@@ -71,11 +69,11 @@ public final class Optimization extends Scheme {
     for (int stage = 0; stage < objectives.size(); stage++) {
       warn(quoted(objectives.get(stage).shocks()), optima.outcome(stage), warnings::add);
     }
-    ReducedForms forms = unrestricted.reducedForms();
-    if (optima.forecastsReturns() && !forms.isResampled() && !(forms instanceof FixedReducedForm)) {
+    WeakReturns.warn(optima, shocks, warnings::add);
+    if (optima.forecastsReturns() && !fit(labels).isLeastSquares()) {
       warnings.add(
-          "posterior bands of a forecasting shock are approximate, and were too narrow in"
-              + " simulations; the residual bootstrap's are more reliable");
+          "the returns behind a forecasting shock's posterior bands are drawn as the flat prior"
+              + " implies; under an informative prior the bands' coverage has not been measured");
     }
     return new Resolved(shocks, new OptimalShocks(optima, startsEachDraw), unrestricted, warnings);
   }

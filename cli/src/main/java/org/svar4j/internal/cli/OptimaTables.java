@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.svar4j.Coefficient;
 import org.svar4j.Optimum;
 import org.svar4j.Regression;
 import org.svar4j.RegressionFit;
+import org.svar4j.StandardErrors;
 import org.svar4j.TimeSeries;
 import org.svar4j.TwoPassFit;
 import org.svar4j.TwoPassRegression;
@@ -23,8 +25,10 @@ final class OptimaTables {
   private final List<List<Optimum>> optima;
   private final Optimum best;
   private final Optional<TimeSeries> assets;
+  private final Optional<StandardErrors> errors;
   private final Findings findings;
   private final List<String> rows = new ArrayList<>();
+  private boolean cautioned;
 
   OptimaTables(
       JobData data, List<List<Optimum>> optima, Optional<TimeSeries> assets, Findings findings) {
@@ -34,6 +38,11 @@ final class OptimaTables {
     this.assets = assets;
     spec = data.spec();
     best = optima.get(optima.size() - 1).get(0);
+    errors =
+        spec.find(OptimizationSpec.AHEAD)
+            .map(
+                ahead ->
+                    InferenceSpec.ERRORS.read(InferenceSpec.ERRORS.overlapping(spec, ahead), true));
   }
 
   static boolean hasPrices(Spec spec) {
@@ -103,6 +112,7 @@ final class OptimaTables {
         spec.blame(
             TwoPassRegression.of(assets.orElseThrow()).on(shock).constant(false).shanken(true)
                 ::fit);
+    caution();
     return coefficients(fit.regressors(), fit::price);
   }
 
@@ -120,9 +130,31 @@ final class OptimaTables {
                 Regression.predicting(
                         returns.sample(JobData.span(common)), spec.get(OptimizationSpec.AHEAD))
                     .on(paths)
+                    .errors(errors.orElseThrow())
                     .fit());
     fit.warnings().forEach(findings::warn);
+    caution();
     return coefficients(fit.regressors(), fit::coefficient);
+  }
+
+  private void caution() {
+    if (!cautioned) {
+      cautioned = true;
+      List<String> files =
+          Stream.of(Table.PRICES, Table.PREDICTIVE)
+              .filter(
+                  table ->
+                      spec.find(OutputSpec.TABLES)
+                          .map(listed -> listed.contains(table))
+                          .orElse(table.applies(spec)))
+              .map(table -> Values.word(table) + ".csv")
+              .toList();
+      findings.warn(
+          "the t-values in "
+              + String.join(" and ", files)
+              + " treat a shock as data although it was fitted to the same returns, so they"
+              + " overstate its significance");
+    }
   }
 
   static OutputFolder.Content coefficients(List<String> names, Function<String, Coefficient> of) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -74,6 +75,9 @@ class AssetPriceSpecTest {
         .isCloseTo(reference.at("/one_factor/r2").asDouble(), within(1e-6));
     assertThat(results.record().get("draws").asInt()).isEqualTo(10_000);
     assertThat(irf.get("lambda", "fedfunds", 0, "q84")).isNegative();
+    assertThat(results.record().get("warnings").toString())
+        .contains("t-values in prices.csv treat")
+        .doesNotContain("may be noise", "prices the assets worse");
   }
 
   @Test
@@ -88,14 +92,45 @@ class AssetPriceSpecTest {
     assertThat(cell("prices", "lambda", "estimate")).isCloseTo(0.8, within(0.25));
     assertThat(cell("predictive", "term_spread", "t")).isGreaterThan(2);
     assertThat(results.record().toString()).contains("risk-premium-portfolios.csv");
+    assertThat(results.record().get("warnings").toString())
+        .containsOnlyOnce("t-values in prices.csv and predictive.csv treat a shock as data")
+        .doesNotContain("may be noise");
 
     double together = results.record().at("/objectives/lambda/value").asDouble();
     Results inTurn =
-        run(JOINT, POINT, "identification.jointly=false", "identification.raises={gamma=\"gdp\"}");
+        run(
+            JOINT,
+            POINT,
+            "identification.jointly=false",
+            "identification.raises={gamma=\"gdp\"}",
+            "output.tables=['irf']");
+    assertThat(inTurn.record().get("warnings").toString()).doesNotContain("t-values");
     assertThat(inTurn.record().at("/objectives/lambda/value").asDouble()).isGreaterThan(together);
     assertThat(inTurn.table("irf.csv").get("gamma", "gdp", 0, "estimate")).isPositive();
     assertThat(Outcome.of("check", JOINT).assertDone().out())
         .contains("lambda best prices all assets in", "together with that, gamma best forecasts");
+  }
+
+  @Test
+  void theAdviceOnANegativeVarianceCanBeFollowed() throws IOException {
+    List<String> settings =
+        new ArrayList<>(
+            List.of(
+                POINT,
+                "identification.objectives=['forecasting', 'pricing']",
+                "identification.shocks=['gamma', 'lambda']",
+                "identification.jointly=false",
+                "identification.predictors=['term_spread']",
+                "identification.ahead=60"));
+    assertThat(run(JOINT, settings.toArray(String[]::new)).record().get("warnings").toString())
+        .contains("is negative", "use Newey-West errors");
+    for (String remedy : List.of("inference.error_lags=4", "inference.errors='newey_west'")) {
+      settings.add(remedy);
+      assertThat(run(JOINT, settings.toArray(String[]::new)).record().get("warnings").toString())
+          .doesNotContain("is negative");
+      assertThat(cell("predictive", "term_spread", "standard_error")).isPositive();
+      settings.remove(remedy);
+    }
   }
 
   @Test
@@ -125,7 +160,7 @@ class AssetPriceSpecTest {
 
   @Test
   void shardsCarryTheReturnsWithThem() throws IOException {
-    String[] settings = {"inference.draws=24", "identification.starts_each_draw=1"};
+    String[] settings = {"inference.draws=24", "identification.search_starts_each_draw=1"};
     run(JOINT, settings);
     for (int shard = 1; shard <= 2; shard++) {
       Outcome.ofRun(
@@ -157,8 +192,9 @@ class AssetPriceSpecTest {
         "identification.method=\"recursive\" | identification.excess_returns applies only with",
         "identification.shocks=[\"lambda\"] | a shock for each objective: 2, not 1",
         "identification.predictors=[\"spread\"] | spread",
+        "inference.error_lags=-1 | inference.error_lags",
         "identification.ahead=0 | periods to predict",
-        "identification.starts=0 | identification.starts",
+        "identification.search_starts=0 | identification.search_starts",
         "identification.lowers={lamda=\"gdp\"} | Did you mean \"lambda\"",
       })
   void refusesBadSpecs(String setting, String message) {

@@ -47,6 +47,10 @@ class IpivSpecTest {
         results.record().at("/ipiv/z1_with_first_shock").asDouble(),
         reference.at("/correlations/0"));
     assertThat(row("large_shocks.csv", "financial")[1]).isEqualTo("1987-10");
+    String order = String.join(",", VARIABLES);
+    assertThat(number("recursiveness.csv", order, 4)).isLessThan(0.001);
+    assertThat(number("recursiveness.csv", order, 5)).isCloseTo(6.63, within(0.005));
+    assertThat(number("recursiveness.csv", order, 6)).isCloseTo(0.085, within(0.001));
 
     Results.Rows range = results.table("fevd_range.csv");
     assertThat(range.get("macro", "ip", 12, "lower")).isCloseTo(0.03, within(0.02));
@@ -67,6 +71,7 @@ class IpivSpecTest {
         .contains("conditional on that start", "explosive");
     assertThat(Files.readAllLines(out().resolve("recursiveness.csv")))
         .hasSize(7)
+        .startsWith("first,second,third,statistic,p_value,robust_statistic,robust_p_value")
         .doesNotHaveDuplicates();
     Results.Rows irf = results.table("irf.csv");
     Results.Rows range = results.table("irf_range.csv");
@@ -88,10 +93,10 @@ class IpivSpecTest {
             "variables.stocks=crsp_excess_return",
             "inference.draws=100",
             "inference.stable_only=true",
-            "identification.error_lags=2",
-            "identification.errors_given=shocks",
+            "inference.error_lags=2",
+            "inference.errors_given=shocks",
             "identification.significance=0.5",
-            "identification.least_correlation=0",
+            "identification.min_correlation=0",
             "output.large_shock=4",
             "output.peak_horizon=0",
             "output.tables=['impact', 'fevd_inf', 'fevd_max', 'large_shocks']")
@@ -156,6 +161,7 @@ class IpivSpecTest {
           identification.order=['ip'] | identification.order applies only
           inference.method=posterior | "krinsky_robb" or "point"
           inference.method=bootstrap | "krinsky_robb" or "point"
+          inference.errors=plain | applies only with a forecasting objective
           inference.bias_correction=true | applies only with
           output.large_shock=0 | a positive number
           output.peak_horizon=5000 | output.peak_horizon
@@ -164,6 +170,13 @@ class IpivSpecTest {
   void badInputIsNamed(String setting, String message) {
     Outcome.ofRun(EXAMPLE, out(), setting).assertBadInput(message);
     assertThat(out()).doesNotExist();
+  }
+
+  @Test
+  void itsKeysNeedTheMethod() {
+    for (String setting : List.of("inference.error_lags=2", "inference.errors_given=shocks")) {
+      Outcome.ofRun(Project.EXAMPLE, out(), setting).assertBadInput("applies only", "\"ipiv\"");
+    }
   }
 
   @Test

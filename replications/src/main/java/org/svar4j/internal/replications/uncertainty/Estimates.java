@@ -13,6 +13,7 @@ import org.svar4j.DatedBands;
 import org.svar4j.Draws;
 import org.svar4j.HypothesisTest;
 import org.svar4j.IdentifiedSet.Interval;
+import org.svar4j.IpivCorrelations;
 import org.svar4j.IpivFit;
 import org.svar4j.IpivRange;
 import org.svar4j.Scheme;
@@ -53,7 +54,9 @@ final class Estimates {
             "table1b.csv", "system,shock,variable,estimate,standard_error,error_given_shocks");
     tests =
         report.table(
-            "table2.csv", "system,first,second,third,statistic,p_value,statistic_given_shocks");
+            "table2.csv",
+            "system,first,second,third,statistic,p_value,robust_statistic,robust_p_value,"
+                + "statistic_given_shocks");
     shares = report.table("table3.csv", paths);
     responses = report.table("responses.csv", paths);
     shocks = report.table("shocks.csv", "system,shock,date,value");
@@ -67,7 +70,7 @@ final class Estimates {
     VarFit model = system.model().leastSquares();
     IpivFit fit = system.method().fit(model);
     report.warn(fit.warnings().stream().skip(1).map(text -> system.name() + ": " + text).toList());
-    addErrors(system.name(), fit, system.method().errorsGivenShocks().fit(model));
+    addErrors(system.name(), fit, system.method().errorsGivenShocks(true).fit(model));
     addShocks(system.name(), fit.estimate().shockSeries());
 
     Draws run = fit.krinskyRobb().draws(draws).seed(seed).run();
@@ -116,8 +119,14 @@ final class Estimates {
     return new double[] {interval.lower(), interval.upper()};
   }
 
+  static double[] cells(IpivCorrelations found) {
+    return new double[] {
+      found.z1WithFirstShock(), found.z1WithThirdShock(), found.z2WithThirdShock()
+    };
+  }
+
   private void addErrors(String system, IpivFit fit, IpivFit givenShocks) {
-    correlations.add(system, fit.correlations());
+    correlations.add(system, cells(fit.correlations()));
     for (String shock : fit.shocks()) {
       for (String variable : fit.variables()) {
         impacts.add(
@@ -136,7 +145,9 @@ final class Estimates {
         };
         HypothesisTest test = fit.recursiveness(order);
         double other = givenShocks.recursiveness(order).statistic();
-        tests.add(system, order[0], order[1], order[2], test.statistic(), test.pValue(), other);
+        HypothesisTest robust = fit.robustRecursiveness(order);
+        double[] both = {test.statistic(), test.pValue(), robust.statistic(), robust.pValue()};
+        tests.add(system, order[0], order[1], order[2], both, other);
       }
     }
   }
