@@ -167,13 +167,13 @@ public final class Draws extends Outputs {
   }
 
   /**
-   * Estimates the marginal data density of a model that is identified through {@link
+   * Estimates the marginal likelihood of a model that is identified through {@link
    * Heteroskedasticity}, by bridge sampling. There is none for other models, or if the draws are
    * too few: it takes 512, and more as the model grows.
    */
-  public Optional<MarginalDensity> marginalDensity() {
+  public Optional<MarginalLikelihood> marginalLikelihood() {
     return Bridge.estimate(run.draws())
-        .map(estimate -> new MarginalDensity(estimate.logValue(), estimate.standardError()));
+        .map(estimate -> new MarginalLikelihood(estimate.logValue(), estimate.standardError()));
   }
 
   /** Makes one draw again. They are numbered from 0. */

@@ -82,7 +82,7 @@ public final class DsgeFit {
 
   private static DsgeFit at(Job job, Mode mode, List<String> warnings) {
     var smoother = new Smoother(job.engine.backend().newKernels(), job.problem);
-    var densities = new Densities(smoother.logLikelihood(mode.values()), mode.logMarginalDensity());
+    var densities = new Densities(smoother.logLikelihood(mode.values()), mode.logMarginalLikelihood());
     Paths path = smoother.expectedPath(mode.values());
     return new DsgeFit(job, mode.values(), mode.deviations(), path, densities, warnings, null);
   }
@@ -145,7 +145,7 @@ public final class DsgeFit {
   }
 
   /** Returns Laplace's approximation to the log density of the data, at a regular mode. */
-  public OptionalDouble logMarginalDensity() {
+  public OptionalDouble logMarginalLikelihood() {
     return ifKnown(densities.marginal);
   }
 

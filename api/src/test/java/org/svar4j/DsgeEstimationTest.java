@@ -62,7 +62,7 @@ class DsgeEstimationTest {
     assertThat(fit.shocks().estimate("e", "2003")).isCloseTo(y[3] - mean(y), within(1e-5));
     assertThat(fit.variables(List.of("y")).estimate("y")).containsExactly(y, within(1e-9));
     assertThat(fit.model().parameters()).containsEntry("mu", fit.estimate("mu"));
-    assertThat(fit.logMarginalDensity()).isEmpty();
+    assertThat(fit.logMarginalLikelihood()).isEmpty();
     assertThat(fit.warnings()).isEmpty();
     assertRefused(() -> fit.quantile("mu", 0.5), "no draws");
   }
@@ -76,7 +76,7 @@ class DsgeEstimationTest {
     // The density of the data is the likelihood times the prior over the posterior, anywhere.
     double posteriorAtZero =
         (Math.log(precision / (2 * Math.PI)) - precision * centre * centre) / 2;
-    assertThat(estimation.mode().logMarginalDensity().orElseThrow())
+    assertThat(estimation.mode().logMarginalLikelihood().orElseThrow())
         .isCloseTo(
             estimation.logLikelihood() + estimation.logPrior() - posteriorAtZero, within(1e-6));
   }

@@ -96,8 +96,8 @@ class HeteroskedasticityTest {
 
     assertThat(scaled.get(999).response("y", "r", 3) / 1e6)
         .isCloseTo(plain.get(999).response("y", "r", 3), within(1e-6));
-    assertThat(scaled.marginalDensity().orElseThrow().logValue() + 99 * Math.log(1000))
-        .isCloseTo(plain.marginalDensity().orElseThrow().logValue(), within(1e-4));
+    assertThat(scaled.marginalLikelihood().orElseThrow().logValue() + 99 * Math.log(1000))
+        .isCloseTo(plain.marginalLikelihood().orElseThrow().logValue(), within(1e-4));
   }
 
   @Test
@@ -116,7 +116,7 @@ class HeteroskedasticityTest {
               .draws(2048)
               .run();
 
-      assertThat(draws.marginalDensity().orElseThrow().standardError()).isLessThan(0.1);
+      assertThat(draws.marginalLikelihood().orElseThrow().standardError()).isLessThan(0.1);
     }
   }
 
@@ -140,7 +140,7 @@ class HeteroskedasticityTest {
 
     assertThat(resumed.get(1023).structuralMatrix())
         .isDeepEqualTo(unbroken.get(1023).structuralMatrix());
-    assertThat(resumed.marginalDensity()).isPresent().isEqualTo(unbroken.marginalDensity());
+    assertThat(resumed.marginalLikelihood()).isPresent().isEqualTo(unbroken.marginalLikelihood());
   }
 
   @Test
@@ -158,7 +158,7 @@ class HeteroskedasticityTest {
     for (Draws other : others) {
       assertThat(other.get(1023).structuralMatrix())
           .isDeepEqualTo(first.get(1023).structuralMatrix());
-      assertThat(other.marginalDensity()).isPresent().isEqualTo(first.marginalDensity());
+      assertThat(other.marginalLikelihood()).isPresent().isEqualTo(first.marginalLikelihood());
       assertThat(other.rHat()).isEqualTo(first.rHat());
     }
     assertThat(sampling.seed(2).run().get(0).degreesOfFreedom())
@@ -199,7 +199,7 @@ class HeteroskedasticityTest {
 
     assertThat(draws.warnings())
         .anyMatch(warning -> warning.contains("2000Q1..2000Q4 has only 4 dates"));
-    assertThat(draws.marginalDensity()).isEmpty();
+    assertThat(draws.marginalLikelihood()).isEmpty();
   }
 
   @Test
@@ -252,7 +252,7 @@ class HeteroskedasticityTest {
     assertRefused(() -> IdentifiedSet.check(sampling, 4, 10, 10), "identified sets");
     assertRefused(recursive::regimes, "heteroskedasticity");
     assertRefused(recursive.get(0)::structuralMatrix, "heteroskedasticity");
-    assertThat(recursive.marginalDensity()).isEmpty();
+    assertThat(recursive.marginalLikelihood()).isEmpty();
   }
 
   /** The posterior must be narrow, and the truth within 3.5 of its standard deviations. */

@@ -122,7 +122,7 @@ final class EstimationTables {
     findings.put("threads", fit.threads());
     fit.logLikelihood().ifPresent(value -> findings.put("log_likelihood", value));
     findings.put("log_prior", fit.logPrior());
-    fit.logMarginalDensity().ifPresent(value -> findings.put("log_marginal_density", value));
+    fit.logMarginalLikelihood().ifPresent(value -> findings.put("log_marginal_likelihood", value));
     fit.diagnostics()
         .ifPresent(
             chains -> {
@@ -142,7 +142,7 @@ final class EstimationTables {
   Map<String, List<String>> summary() {
     Map<String, List<String>> lines = new LinkedHashMap<>();
     fit.logLikelihood().ifPresent(value -> say(lines, "likelihood", "%.4f, in logs", value));
-    fit.logMarginalDensity()
+    fit.logMarginalLikelihood()
         .ifPresent(value -> say(lines, "marginal", "%.4f, in logs, by Laplace's method", value));
     fit.diagnostics()
         .ifPresent(

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.svar4j.Draws;
 import org.svar4j.Heteroskedasticity;
-import org.svar4j.MarginalDensity;
+import org.svar4j.MarginalLikelihood;
 import org.svar4j.Sampling;
 import org.svar4j.SimsZha;
 import org.svar4j.Var;
@@ -116,22 +116,22 @@ final class HeteroskedasticitySpec {
         });
   }
 
-  /** Records the marginal data density, if the model has one, and returns any warning about it. */
+  /** Records the marginal likelihood, if the model has one, and returns any warning about it. */
   static Stream<String> record(Job job, Draws draws) {
     if (!applies(job.spec()) || draws.size() == 0) {
       return Stream.empty();
     }
-    Optional<MarginalDensity> density = draws.marginalDensity();
-    if (density.isEmpty()) {
-      return Stream.of("there are too few draws to estimate the marginal data density");
+    Optional<MarginalLikelihood> estimate = draws.marginalLikelihood();
+    if (estimate.isEmpty()) {
+      return Stream.of("there are too few draws to estimate the marginal likelihood");
     }
-    double error = density.get().standardError();
-    job.findings().put("log_marginal_likelihood", density.get().logValue());
+    double error = estimate.get().standardError();
+    job.findings().put("log_marginal_likelihood", estimate.get().logValue());
     job.findings().put("log_marginal_likelihood_error", error);
     return error > LARGE_ERROR
         ? Stream.of(
             Terminal.format(
-                "the log marginal data density has an error of %.1f or more; use more draws before comparing models",
+                "the log marginal likelihood has an error of %.1f or more; use more draws before comparing models",
                 error))
         : Stream.empty();
   }

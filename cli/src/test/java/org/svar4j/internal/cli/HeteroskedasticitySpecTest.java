@@ -61,7 +61,7 @@ class HeteroskedasticitySpecTest {
 
     assertThat(record.at("/spec/model/prior").asText()).isEqualTo("sims-zha");
     assertThat(record.get("warnings").toString())
-        .contains("too few draws to estimate the marginal data density");
+        .contains("too few draws to estimate the marginal likelihood");
     assertThat(new Results(out).table("irf.csv").get("monetary", "rate", 0, "q05")).isPositive();
     assertThat(out.toFile().list())
         .contains("history.csv", "shocks.csv", "forecast.csv", "structural.csv", "variances.csv")

@@ -11,14 +11,14 @@ import org.svar4j.internal.models.parallel.Meter;
  * priors.
  *
  * @param deviations from the curvature; NaN where there is none
- * @param logMarginalDensity by Laplace's approximation; NaN if that does not apply
+ * @param logMarginalLikelihood by Laplace's approximation; NaN if that does not apply
  * @param onBound the indices of the unknowns that press on a bound
  */
 @SuppressWarnings("ArrayRecordComponent") // Nobody changes them.
 public record Mode(
     double[] values,
     double[] deviations,
-    double logMarginalDensity,
+    double logMarginalLikelihood,
     List<Integer> onBound,
     boolean converged) {
   static final String STAGE = "finding the mode";

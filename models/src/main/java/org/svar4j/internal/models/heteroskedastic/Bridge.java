@@ -19,7 +19,7 @@ import org.svar4j.internal.models.draws.DrawSet;
 import org.svar4j.internal.models.parallel.Engine;
 
 /**
- * The marginal data density by bridge sampling (Meng and Wong 1996), between the posterior and a
+ * The marginal likelihood by bridge sampling (Meng and Wong 1996), between the posterior and a
  * normal distribution. The normal is fitted to half of the chains, and the other half make the
  * bridge. Unlike a harmonic mean, both of its averages are of bounded terms.
  */

@@ -29,7 +29,7 @@ final class RegimeLaw implements SelfSampled.OwnLaw {
     reference = Reference.find(backend.newKernels(), var.equations());
   }
 
-  /** Estimates the marginal data density from states of these chains. */
+  /** Estimates the marginal likelihood from states of these chains. */
   Optional<Bridge.Estimate> density(SavedStates run) {
     return Bridge.estimate(
         backend.newKernels(), var.equations(), reference, run.states(Bridge.MOST_TILES), seed);

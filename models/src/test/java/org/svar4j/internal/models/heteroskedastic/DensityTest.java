@@ -29,7 +29,7 @@ import org.svar4j.internal.models.prior.SimsZhaDummies;
 import org.svar4j.internal.models.reducedform.Dataset;
 import org.svar4j.internal.models.reducedform.Regressors;
 
-/** Likelihoods and marginal densities against exact ones. */
+/** Likelihoods and marginal likelihoods against exact ones. */
 class DensityTest {
   private static final Path QUARTERS = Path.of("../../shared/data/vfci-quarterly.csv");
   private static final int N = 4;

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.svar4j.Bands;
 import org.svar4j.Draws;
 import org.svar4j.Heteroskedasticity;
-import org.svar4j.MarginalDensity;
+import org.svar4j.MarginalLikelihood;
 import org.svar4j.Prior;
 import org.svar4j.Regimes;
 import org.svar4j.SimsZha;
@@ -71,7 +71,7 @@ final class RegimeModel {
 
     Table table =
         report.table("table8.csv", "row,variation,distribution,log_density,standard_error");
-    report.print("%nTable 8: log marginal data densities");
+    report.print("%nTable 8: log marginal likelihoods");
     estimated(table, 1, "t", baseline, report);
     add(table, report, 2, "nothing", "gaussian", exact(LAGS, dates.size() - 1), 0);
     estimated(table, 3, "gaussian", sample(gaussian), report);
@@ -113,15 +113,15 @@ final class RegimeModel {
 
   private static void estimated(
       Table table, int row, String distribution, Draws found, Report report) {
-    var density = found.marginalDensity();
+    var density = found.marginalLikelihood();
     add(
         table,
         report,
         row,
         "variances",
         distribution,
-        density.map(MarginalDensity::logValue).orElse(Double.NaN),
-        density.map(MarginalDensity::standardError).orElse(Double.NaN));
+        density.map(MarginalLikelihood::logValue).orElse(Double.NaN),
+        density.map(MarginalLikelihood::standardError).orElse(Double.NaN));
     report.warn(found.warnings().stream().map(text -> distribution + " shocks: " + text).toList());
   }
 
