@@ -10,6 +10,6 @@ public enum Hyperparameter {
   SUM_OF_COEFFICIENTS,
   /** &delta;, set by {@link Minnesota#coPersistence}. */
   CO_PERSISTENCE,
-  /** The &psi; of every variable, set by {@link Minnesota#scale}. */
-  SCALES
+  /** The &psi; of every variable, set by {@link Minnesota#residualVariance}. */
+  RESIDUAL_VARIANCES
 }

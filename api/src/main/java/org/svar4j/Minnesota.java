@@ -17,6 +17,9 @@ import java.util.function.Consumer;
  * i has the variance &lambda;<sup>2</sup> &Sigma;<sub>ii</sub> / (l<sup>&alpha;</sup>
  * &psi;<sub>j</sub>). Two kinds of dummy observation follow, made of the means of the initial rows.
  *
+ * <p>{@link SimsZha} has settings of the same names with other meanings, so values do not carry
+ * over.
+ *
  * <pre>{@code
  * Posterior posterior = var.posterior(Prior.minnesota().ownLag("growth", 0).sampled());
  * double lambda = posterior.hyperparameters().get("tightness");
@@ -51,7 +54,7 @@ public final class Minnesota extends Prior {
                 Hyperparameter.CO_PERSISTENCE, 1.0));
     final Map<Hyperparameter, Double> deviations = new EnumMap<>(Hyperparameter.class);
     final Map<String, Double> ownLags = new LinkedHashMap<>();
-    final Map<String, Double> scales = new LinkedHashMap<>();
+    final Map<String, Double> residualVariances = new LinkedHashMap<>();
 
     /** Empty for the usual ones. */
     final Set<Hyperparameter> free = EnumSet.noneOf(Hyperparameter.class);
@@ -66,7 +69,7 @@ public final class Minnesota extends Prior {
       copy.values.putAll(values);
       copy.deviations.putAll(deviations);
       copy.ownLags.putAll(ownLags);
-      copy.scales.putAll(scales);
+      copy.residualVariances.putAll(residualVariances);
       copy.free.addAll(free);
       copy.ownLag = ownLag;
       copy.otherVariance = otherVariance;
@@ -80,12 +83,12 @@ public final class Minnesota extends Prior {
     this.settings = settings;
   }
 
-  /** Sets &lambda;, 0.2 by default. Smaller is tighter. */
+  /** Sets &lambda;, 0.2 by default. Smaller is tighter, unlike {@link SimsZha#tightness}. */
   public Minnesota tightness(double lambda) {
     return with(Hyperparameter.TIGHTNESS, bounded("the tightness", lambda, LEAST, MOST));
   }
 
-  /** Sets &alpha;, the power of the lag that divides a prior variance; 2 by default. */
+  /** Sets &alpha;, the power of the lag that divides a prior variance; 2 by default. {@link SimsZha#decay} acts on the standard deviation, so it is half of this. */
   public Minnesota decay(double alpha) {
     return with(Hyperparameter.DECAY, bounded("the decay", alpha, 0, 10));
   }
@@ -93,7 +96,7 @@ public final class Minnesota extends Prior {
   /**
    * Sets &mu;, 1 by default, which divides the n dummies that say that each variable's own lags add
    * up to its {@link #ownLag} and the others' to zero. Smaller is tighter; infinity leaves them
-   * out.
+   * out. Its counterpart {@link SimsZha#ownPersistence} is 1 / &mu;.
    */
   public Minnesota sumOfCoefficients(double mu) {
     return with(Hyperparameter.SUM_OF_COEFFICIENTS, dummy("the sum-of-coefficients looseness", mu));
@@ -101,7 +104,7 @@ public final class Minnesota extends Prior {
 
   /**
    * Sets &delta;, 1 by default, which divides the dummy that says that variables which have all
-   * stayed at their initial means stay there. Smaller is tighter; infinity leaves it out.
+   * stayed at their initial means stay there. Smaller is tighter; infinity leaves it out. {@link SimsZha#coPersistence} is 1 / &delta;.
    */
   public Minnesota coPersistence(double delta) {
     return with(Hyperparameter.CO_PERSISTENCE, dummy("the co-persistence looseness", delta));
@@ -124,11 +127,11 @@ public final class Minnesota extends Prior {
 
   /**
    * Sets a variable's &psi;, a variance. The default is the residual variance of its regression on
-   * a constant and its first lag.
+   * a constant and its first lag. Its counterpart {@link SimsZha#scale(String, double)} is a standard deviation.
    */
-  public Minnesota scale(String variable, double psi) {
-    bounded("the scale of " + variable, psi, 1e-200, 1e200);
-    return with(s -> s.scales.put(variable, psi));
+  public Minnesota residualVariance(String variable, double psi) {
+    bounded("the residual variance of " + variable, psi, 1e-200, 1e200);
+    return with(s -> s.residualVariances.put(variable, psi));
   }
 
   /**
@@ -143,7 +146,7 @@ public final class Minnesota extends Prior {
   /**
    * Puts hyperparameters at their posterior mode. With no arguments they are the tightness and the
    * dummies that are not left out. Each has a gamma hyperprior whose mode is the value set here,
-   * except the scales, which are uniform in logs within a factor of 1,000 of theirs.
+   * except the residual variances, which are uniform in logs within a factor of 1,000 of theirs.
    */
   public Minnesota optimized(Hyperparameter... which) {
     return freeing(Treatment.OPTIMIZED, which);
@@ -162,8 +165,8 @@ public final class Minnesota extends Prior {
    * tightness, an eighth of it for the decay, and the mode itself for the dummies.
    */
   public Minnesota hyperpriorDeviation(Hyperparameter which, double deviation) {
-    if (which == Hyperparameter.SCALES) {
-      throw new InputException("the hyperprior of the scales has no standard deviation to set");
+    if (which == Hyperparameter.RESIDUAL_VARIANCES) {
+      throw new InputException("the hyperprior of the residual variances has no standard deviation to set");
     }
     bounded("the standard deviation of a hyperprior", deviation, LEAST, MOST);
     return with(s -> s.deviations.put(which, deviation));

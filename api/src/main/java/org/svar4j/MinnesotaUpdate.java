@@ -34,7 +34,7 @@ final class MinnesotaUpdate {
   private static final double FEW_POINTS = 50;
   private static final double SCALE_RANGE = 1e3;
 
-  /** In the order of the family's array, before the scales. */
+  /** In the order of the family's array, before the residual variances. */
   private static final List<Hyperparameter> SINGLE =
       List.of(
           Hyperparameter.TIGHTNESS,
@@ -115,7 +115,7 @@ final class MinnesotaUpdate {
   }
 
   private double[] givenValues() {
-    double[] scales = byVariable(settings.scales, 0);
+    double[] scales = byVariable(settings.residualVariances, 0);
     for (int i = 0; i < scales.length; i++) {
       scales[i] = scales[i] > 0 ? scales[i] : usualScale(design, i);
     }
@@ -142,7 +142,7 @@ final class MinnesotaUpdate {
     }
     List<Hyperprior> hyperpriors = new ArrayList<>();
     SINGLE.stream().filter(chosen::contains).map(this::gamma).forEach(hyperpriors::add);
-    if (chosen.contains(Hyperparameter.SCALES)) {
+    if (chosen.contains(Hyperparameter.RESIDUAL_VARIANCES)) {
       IntStream.range(MinnesotaFamily.SCALES, values.length)
           .forEach(i -> hyperpriors.add(Hyperprior.logUniform(i, values[i], SCALE_RANGE)));
     }
@@ -226,6 +226,6 @@ final class MinnesotaUpdate {
   private String name(int index) {
     return index < MinnesotaFamily.SCALES
         ? SINGLE.get(index).name().toLowerCase(Locale.ROOT)
-        : "scale(" + design.variables().get(index - MinnesotaFamily.SCALES) + ")";
+        : "residual_variance(" + design.variables().get(index - MinnesotaFamily.SCALES) + ")";
   }
 }

@@ -20,6 +20,9 @@ import org.svar4j.internal.models.prior.SimsZhaDummies;
  * adapts to the units of the data. With {@link Var#posterior} it is a conjugate prior for the
  * reduced form, whose covariance is inverse Wishart with scale diag(s<sup>2</sup>) and 2n degrees
  * of freedom; the structural settings then play no part.
+ *
+ * <p>{@link Minnesota} has settings of the same names with other meanings, so values do not carry
+ * over. Each setting says how it differs.
  */
 public final class SimsZha extends Prior {
   static final SimsZha USUAL = new SimsZha(new Settings());
@@ -60,42 +63,40 @@ public final class SimsZha extends Prior {
   }
 
   /**
-   * Sets the weight of the rows that pull each variable towards a random walk, 3 by default. Unlike
-   * Minnesota's, a larger one is tighter.
+   * Sets the weight of the rows that pull each variable towards a random walk, 3 by default. Larger is tighter, unlike {@link Minnesota#tightness}.
    */
   public SimsZha tightness(double weight) {
     return with(
         next -> next.tightness = between("the tightness", weight, 1 / MOST_WEIGHT, MOST_WEIGHT));
   }
 
-  /** Sets the power of the lag by which those weights grow, 0.5 by default. */
+  /** Sets the power of the lag by which those weights grow, 0.5 by default. It acts on the prior standard deviation, and {@link Minnesota#decay} on the variance, so that is twice this. */
   public SimsZha decay(double power) {
     return with(next -> next.decay = between("the decay", power, 0, MOST_DECAY));
   }
 
   /**
    * Sets the weight of the row in which all variables stay at their initial means, 5 by default.
-   * Zero leaves it out.
+   * Larger is tighter, and zero leaves it out: {@link Minnesota#coPersistence} is its reciprocal.
    */
   public SimsZha coPersistence(double weight) {
     return with(next -> next.coPersistence = between("the co-persistence", weight, 0, MOST_WEIGHT));
   }
 
   /**
-   * Sets the weight of the rows in which one variable stays at its initial mean, 1 by default. Zero
-   * leaves them out.
+   * Sets the weight of the rows in which one variable stays at its initial mean, 1 by default. Larger is tighter, and zero leaves them out: {@link Minnesota#sumOfCoefficients} is its reciprocal.
    */
   public SimsZha ownPersistence(double weight) {
     return with(
         next -> next.ownPersistence = between("the own persistence", weight, 0, MOST_WEIGHT));
   }
 
-  /** Sets the scale of every variable that has none of its own. */
+  /** Sets the scale, a standard deviation, of every variable that has none of its own. */
   public SimsZha scale(double size) {
     return with(next -> next.scale = positive("the scale", size));
   }
 
-  /** Sets the scale of one variable. */
+  /** Sets the scale of one variable. It is a standard deviation, where {@link Minnesota#residualVariance} is a variance. */
   public SimsZha scale(String variable, double size) {
     return with(
         next ->

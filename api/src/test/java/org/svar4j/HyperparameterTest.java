@@ -7,7 +7,7 @@ import static org.svar4j.Fixtures.VARIABLES;
 import static org.svar4j.Fixtures.assertRefused;
 import static org.svar4j.Hyperparameter.CO_PERSISTENCE;
 import static org.svar4j.Hyperparameter.DECAY;
-import static org.svar4j.Hyperparameter.SCALES;
+import static org.svar4j.Hyperparameter.RESIDUAL_VARIANCES;
 import static org.svar4j.Hyperparameter.TIGHTNESS;
 
 import java.util.Arrays;
@@ -83,9 +83,9 @@ class HyperparameterTest {
                         .decay(h[1])
                         .sumOfCoefficients(h[2])
                         .coPersistence(h[3])
-                        .scale("y", h[4])
-                        .scale("p", h[5])
-                        .scale("r", h[6]))
+                        .residualVariance("y", h[4])
+                        .residualVariance("p", h[5])
+                        .residualVariance("r", h[6]))
                 + LAMBDA.logDensity(h[0])
                 + gamma(2, 0.5).logDensity(h[1])
                 + DUMMY.logDensity(h[2])
@@ -134,7 +134,7 @@ class HyperparameterTest {
   }
 
   /**
-   * Tests the scales' hyperprior too: only a normalised one gives the right marginal likelihood.
+   * Tests the residual variances' hyperprior too: only a normalised one gives the right marginal likelihood.
    */
   @Test
   void sampledScaleMatchesQuadrature() {
@@ -146,18 +146,18 @@ class HyperparameterTest {
               / Math.log(1e6)
               * Math.exp(
                   single
-                      .posterior(NO_DUMMIES.scale("y", psi))
+                      .posterior(NO_DUMMIES.residualVariance("y", psi))
                       .logMarginalLikelihood()
                       .orElseThrow());
     }
 
-    assertThat(single.posterior(NO_DUMMIES.scale("y", 1).sampled(SCALES)).logMarginalLikelihood())
+    assertThat(single.posterior(NO_DUMMIES.residualVariance("y", 1).sampled(RESIDUAL_VARIANCES)).logMarginalLikelihood())
         .hasValueCloseTo(Math.log(total), within(0.005));
   }
 
   @Test
   void drawsHaveTheMomentsOfTheMixture() {
-    Minnesota prior = NO_DUMMIES.scale("y", 1).scale("p", 1).scale("r", 1);
+    Minnesota prior = NO_DUMMIES.residualVariance("y", 1).residualVariance("p", 1).residualVariance("r", 1);
     double[] sums = new double[5];
     for (double lambda : grid(1e-3, 10, STEP)) {
       TextbookPrior given =
@@ -230,7 +230,7 @@ class HyperparameterTest {
     Draws draws =
         Var.of(TimeSeries.of(List.of("y"), y))
             .lags(1)
-            .posterior(NO_DUMMIES.scale("y", 1).sampled())
+            .posterior(NO_DUMMIES.residualVariance("y", 1).sampled())
             .identify(Restrictions.parse("irf(y, s) > 0", "irf(y, s, 1) < 0.7 * irf(y, s)"))
             .sampler(Sampler.PLAIN)
             .draws(50_000)
@@ -269,12 +269,12 @@ class HyperparameterTest {
   void fewPointsAndBoundsAreReported() {
     Restrictions sign = Restrictions.parse("irf(y, s) > 0");
     Prior few = Prior.minnesota().sampled().points(16);
-    Prior misplaced = Prior.minnesota().scale("y", 1e-9).optimized(SCALES);
+    Prior misplaced = Prior.minnesota().residualVariance("y", 1e-9).optimized(RESIDUAL_VARIANCES);
 
     assertThat(MODEL.posterior(few).identify(sign).draws(1).run().warnings())
         .anyMatch(w -> w.contains("use more points"));
     assertThat(MODEL.posterior(misplaced).identify(sign).draws(1).run().warnings())
-        .anyMatch(w -> w.contains("scale(y) went to its bound"));
+        .anyMatch(w -> w.contains("residual_variance(y) went to its bound"));
   }
 
   @Test

@@ -114,8 +114,8 @@ class PriorTest {
             .coPersistence(delta)
             .ownLag("r", 0)
             .ownLag(0.9)
-            .scale("y", 0.8)
-            .scale("r", 2.5)
+            .residualVariance("y", 0.8)
+            .residualVariance("r", 2.5)
             .otherVariance(50);
 
     Posterior posterior = model(DATA, 3).posterior(prior);
@@ -123,7 +123,7 @@ class PriorTest {
     assertThat(posterior.logMarginalLikelihood())
         .hasValueCloseTo(expected.logMarginalLikelihood(DATA, 3), within(1e-8));
     assertThat(posterior.hyperparameters()).hasSize(5 + Integer.bitCount(dummies));
-    assertThat(posterior.hyperparameters().get("scale(p)")).isCloseTo(psi[1], within(1e-12));
+    assertThat(posterior.hyperparameters().get("residual_variance(p)")).isCloseTo(psi[1], within(1e-12));
     Fixtures.assertClose(
         draws(posterior, 1).get(0).lagMatrix(2),
         draws(model(DATA, 3).posterior(symmetrized(expected).asPrior()), 1).get(0).lagMatrix(2),

@@ -26,7 +26,7 @@ final class PriorSpec {
           "sum_of_coefficients",
           "co_persistence",
           "own_lag",
-          "scales",
+          "residual_variances",
           "other_variance",
           "optimize",
           "sample",
@@ -151,7 +151,7 @@ final class PriorSpec {
     prior = fields.apply(prior, "co_persistence", (p, v) -> p.coPersistence(dummy(v)));
     prior = fields.apply(prior, "other_variance", (p, v) -> p.otherVariance(number(v)));
     prior = fields.apply(prior, "points", (p, v) -> p.points(Values.smallInteger(v)));
-    prior = fields.apply(prior, "scales", (p, v) -> byName(p, v, Minnesota::scale));
+    prior = fields.apply(prior, "residual_variances", (p, v) -> byName(p, v, Minnesota::residualVariance));
     prior =
         fields.apply(
             prior,

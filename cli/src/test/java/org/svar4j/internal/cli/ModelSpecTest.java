@@ -134,7 +134,7 @@ class ModelSpecTest {
                 .sumOfCoefficients(Double.POSITIVE_INFINITY)
                 .coPersistence(2)
                 .ownLag("rate", 0.9)
-                .scale("money", 2)
+                .residualVariance("money", 2)
                 .otherVariance(1e6)
                 .hyperpriorDeviation(Hyperparameter.DECAY, 0.5)
                 .points(64)
@@ -143,7 +143,7 @@ class ModelSpecTest {
     JsonNode record =
         run(
             "model.prior={ kind = 'minnesota', tightness = 0.3, decay = 1, sum_of_coefficients = false,"
-                + " co_persistence = 2, own_lag = { rate = 0.9 }, scales = { money = 2 },"
+                + " co_persistence = 2, own_lag = { rate = 0.9 }, residual_variances = { money = 2 },"
                 + " other_variance = 1e6, hyperprior_sd = { decay = 0.5 }, points = 64,"
                 + " sample = ['tightness', 'decay'] }");
 
