@@ -85,12 +85,12 @@ public final class Minnesota extends Prior {
 
   /** Sets &lambda;, 0.2 by default. Smaller is tighter, unlike {@link SimsZha#tightness}. */
   public Minnesota tightness(double lambda) {
-    return with(Hyperparameter.TIGHTNESS, bounded("the tightness", lambda, LEAST, MOST));
+    return with(Hyperparameter.TIGHTNESS, Ranges.check("the tightness", lambda, LEAST, MOST));
   }
 
   /** Sets &alpha;, the power of the lag that divides a prior variance; 2 by default. {@link SimsZha#decay} acts on the standard deviation, so it is half of this. */
   public Minnesota decay(double alpha) {
-    return with(Hyperparameter.DECAY, bounded("the decay", alpha, 0, 10));
+    return with(Hyperparameter.DECAY, Ranges.check("the decay", alpha, 0, 10));
   }
 
   /**
@@ -115,13 +115,13 @@ public final class Minnesota extends Prior {
    * default.
    */
   public Minnesota ownLag(double mean) {
-    bounded("the mean of an own lag", mean, -2, 2);
+    Ranges.check("the mean of an own lag", mean, -2, 2);
     return with(s -> s.ownLag = mean);
   }
 
   /** Sets the prior mean of one variable's own first lag: 0, say, for a growth rate. */
   public Minnesota ownLag(String variable, double mean) {
-    bounded("the mean of the own lag of " + variable, mean, -2, 2);
+    Ranges.check("the mean of the own lag of " + variable, mean, -2, 2);
     return with(s -> s.ownLags.put(variable, mean));
   }
 
@@ -130,7 +130,7 @@ public final class Minnesota extends Prior {
    * a constant and its first lag. Its counterpart {@link SimsZha#scale(String, double)} is a standard deviation.
    */
   public Minnesota residualVariance(String variable, double psi) {
-    bounded("the residual variance of " + variable, psi, 1e-200, 1e200);
+    Ranges.check("the residual variance of " + variable, psi, 1e-200, 1e200);
     return with(s -> s.residualVariances.put(variable, psi));
   }
 
@@ -139,7 +139,7 @@ public final class Minnesota extends Prior {
    * Other deterministic and exogenous regressors get the same over their mean square.
    */
   public Minnesota otherVariance(double multiple) {
-    bounded("the variance of the other regressors", multiple, LEAST * LEAST, MOST * MOST);
+    Ranges.check("the variance of the other regressors", multiple, 1e-16, 1e16);
     return with(s -> s.otherVariance = multiple);
   }
 
@@ -168,7 +168,7 @@ public final class Minnesota extends Prior {
     if (which == Hyperparameter.RESIDUAL_VARIANCES) {
       throw new InputException("the hyperprior of the residual variances has no standard deviation to set");
     }
-    bounded("the standard deviation of a hyperprior", deviation, LEAST, MOST);
+    Ranges.check("the standard deviation of a hyperprior", deviation, LEAST, MOST);
     return with(s -> s.deviations.put(which, deviation));
   }
 
@@ -208,13 +208,6 @@ public final class Minnesota extends Prior {
   }
 
   private static double dummy(String what, double value) {
-    return value == Double.POSITIVE_INFINITY ? value : bounded(what, value, LEAST, MOST);
-  }
-
-  private static double bounded(String what, double value, double least, double most) {
-    if (!(value >= least && value <= most)) {
-      throw new InputException(what + " must be from " + least + " to " + most + ", not " + value);
-    }
-    return value;
+    return value == Double.POSITIVE_INFINITY ? value : Ranges.check(what, value, LEAST, MOST);
   }
 }

@@ -67,12 +67,12 @@ public final class SimsZha extends Prior {
    */
   public SimsZha tightness(double weight) {
     return with(
-        next -> next.tightness = between("the tightness", weight, 1 / MOST_WEIGHT, MOST_WEIGHT));
+        next -> next.tightness = Ranges.check("the tightness", weight, 1 / MOST_WEIGHT, MOST_WEIGHT));
   }
 
   /** Sets the power of the lag by which those weights grow, 0.5 by default. It acts on the prior standard deviation, and {@link Minnesota#decay} on the variance, so that is twice this. */
   public SimsZha decay(double power) {
-    return with(next -> next.decay = between("the decay", power, 0, MOST_DECAY));
+    return with(next -> next.decay = Ranges.check("the decay", power, 0, MOST_DECAY));
   }
 
   /**
@@ -80,7 +80,7 @@ public final class SimsZha extends Prior {
    * Larger is tighter, and zero leaves it out: {@link Minnesota#coPersistence} is its reciprocal.
    */
   public SimsZha coPersistence(double weight) {
-    return with(next -> next.coPersistence = between("the co-persistence", weight, 0, MOST_WEIGHT));
+    return with(next -> next.coPersistence = Ranges.check("the co-persistence", weight, 0, MOST_WEIGHT));
   }
 
   /**
@@ -88,7 +88,7 @@ public final class SimsZha extends Prior {
    */
   public SimsZha ownPersistence(double weight) {
     return with(
-        next -> next.ownPersistence = between("the own persistence", weight, 0, MOST_WEIGHT));
+        next -> next.ownPersistence = Ranges.check("the own persistence", weight, 0, MOST_WEIGHT));
   }
 
   /** Sets the scale, a standard deviation, of every variable that has none of its own. */
@@ -108,7 +108,7 @@ public final class SimsZha extends Prior {
    * elements have mean zero.
    */
   public SimsZha structuralMean(double mean) {
-    return with(next -> next.structuralMean = between("the structural mean", mean, 0, MOST_SIZE));
+    return with(next -> next.structuralMean = Ranges.check("the structural mean", mean, 0, MOST_SIZE));
   }
 
   /**
@@ -180,14 +180,7 @@ public final class SimsZha extends Prior {
   }
 
   private static double positive(String what, double value) {
-    return between(what, value, 1 / MOST_SIZE, MOST_SIZE);
-  }
-
-  private static double between(String what, double value, double least, double most) {
-    if (!(value >= least && value <= most)) {
-      throw new InputException(what + " must be from " + least + " to " + most + ", not " + value);
-    }
-    return value;
+    return Ranges.check(what, value, 1e-100, MOST_SIZE);
   }
 
   private SimsZha with(Consumer<Settings> change) {

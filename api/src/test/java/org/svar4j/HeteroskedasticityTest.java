@@ -226,6 +226,14 @@ class HeteroskedasticityTest {
   }
 
   @Test
+  void rangesAreWrittenAsASpecWouldHaveThem() {
+    assertRefused(() -> Prior.simsZha().tightness(0), "from 0.000001 to 1000000, not 0");
+    assertRefused(() -> Prior.simsZha().scale(-0.5), "from 1e-100 to 1e100, not -0.5");
+    assertRefused(() -> Prior.simsZha().decay(Double.NaN), "from 0 to 10, not NaN");
+    assertRefused(() -> Prior.minnesota().tightness(2.5e9), "from 1e-8 to 1e8, not 2.5e9");
+  }
+
+  @Test
   void whatDoesNotApplyIsRefused() {
     Sampling sampling = sampling(shortSample(), ONE_BREAK);
     Draws recursive =
