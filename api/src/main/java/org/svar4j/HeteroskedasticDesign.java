@@ -51,6 +51,8 @@ final class HeteroskedasticDesign {
     variance = withConstant(varianceSeries);
     rows = data.completeRows(Stream.of(List.of(y), mean, variance).flatMap(List::stream).toList());
     checkDates(k + m);
+    mean.stream().skip(1).forEach(term -> OwnPredictor.refuse(y, "the mean's regressor", term));
+    variance.stream().skip(1).forEach(term -> OwnPredictor.refuse(y, "the variance's regressor", term));
     decompose("variance", variance);
     if (decompose("mean", mean)
         .fit(y.values(), StandardErrors.plain().forRegression(rows.cardinality()))

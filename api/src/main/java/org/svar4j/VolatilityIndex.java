@@ -1,6 +1,6 @@
 package org.svar4j;
 
-import java.util.Objects;
+import org.svar4j.RegressionData.Term;
 import java.util.OptionalInt;
 import org.svar4j.HeteroskedasticRegression.Estimator;
 
@@ -35,12 +35,18 @@ public final class VolatilityIndex {
    *
    * @param target a single series, matched to the predictors by date. To predict ahead, give its
    *     lead.
+   * @param predictors none of which may be the target itself
    */
   public static VolatilityIndex of(TimeSeries target, TimeSeries predictors) {
-    return new VolatilityIndex(
-        HeteroskedasticRegression.of(target),
-        Objects.requireNonNull(predictors),
-        OptionalInt.empty());
+    HeteroskedasticRegression regression = HeteroskedasticRegression.of(target);
+    // The regression cannot see a target that is mixed into components.
+    String name = target.names().get(0);
+    Term outcome = new Term(name, target.column(name));
+    TimeSeries matched = predictors.at(target);
+    for (String predictor : matched.names()) {
+      OwnPredictor.refuse(outcome, "the predictor", new Term(predictor, matched.column(predictor)));
+    }
+    return new VolatilityIndex(regression, predictors, OptionalInt.empty());
   }
 
   /**

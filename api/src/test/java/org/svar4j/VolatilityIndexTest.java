@@ -104,6 +104,25 @@ class VolatilityIndexTest {
   }
 
   @Test
+  void theOutcomeIsRefusedAsItsOwnPredictor() {
+    TimeSeries target = DATA.select("rate");
+    TimeSeries copy = DATA.sample("1970..").defineWithGaps(List.of(Map.entry("copy", "rate")));
+    TimeSeries lagged = DATA.defineWithGaps(List.of(Map.entry("rate", "lag(rate, 1)")));
+    HeteroskedasticRegression regression = HeteroskedasticRegression.of(target);
+
+    assertRefused(
+        () -> VolatilityIndex.of(target, PREDICTORS).components(2).fit(),
+        "the predictor 'rate' is the outcome 'rate'");
+    assertRefused(
+        () -> regression.variance(copy).fit(),
+        "the variance's regressor 'copy' is the outcome 'rate'");
+    assertRefused(
+        () -> regression.mean(copy).fit(), "the mean's regressor 'copy' is the outcome 'rate'");
+    // The name alone proves nothing.
+    assertThat(known(VolatilityIndex.of(target, lagged).fit().values(lagged))).isNotEmpty();
+  }
+
+  @Test
   void badInputIsRefused() {
     VolatilityIndexFit fit = on(PREDICTORS).fit();
     assertRefused(() -> on(PREDICTORS).components(4), "from 1 to 3");

@@ -192,6 +192,7 @@ class IndexSpecTest {
     assertThat(numbers("fitted", "mean"))
         .isEqualTo(fit.mean().fitted(COLUMNS.sample("1960..2007")).column("mean"));
 
+    run(spec, "model.variance=['infl']").assertBadInput("regressor 'infl' is the outcome");
     run(spec, "model.mean=[]").assertDone();
     assertThat(cells("coefficients", "equation"))
         .containsExactly("mean", "log_variance", "log_variance");
