@@ -168,10 +168,10 @@ final class IndexSpec {
       }
       summary.add(
           Terminal.format(
-              "%s on the lagged index: %.4g", premium, found.coefficient("index(-1)").estimate()));
+              "regression of %s: %.4g on the lagged index", premium, found.coefficient("index(-1)").estimate()));
       job.warn(found.warnings());
     }
-    job.tables().offer(Output.PREDICTIONS, rows::stream);
-    job.say("predictions", summary);
+    job.tables().offer(Output.PREDICTIVE, rows::stream);
+    job.say("predictive", summary);
   }
 }

@@ -23,7 +23,7 @@ final class IndexTables {
     COEFFICIENTS("equation,regressor," + RegressionSpec.COEFFICIENT_COLUMNS),
     TESTS("equation,method,test," + RegressionSpec.TEST_COLUMNS),
     FITTED("date,mean,log_volatility"),
-    PREDICTIONS(
+    PREDICTIVE(
         "premium,regressor," + RegressionSpec.COEFFICIENT_COLUMNS + ",observations,r_squared");
 
     private final String header;

@@ -98,13 +98,13 @@ class IndexSpecTest {
     assertThat(cells("tests", "method")).containsExactly("wald", "wald", "likelihood_ratio");
     assertThat(numbers("tests", "statistic")[2])
         .isEqualTo(fit.regression().logVariance().likelihoodRatio("pc1", "pc2", "pc3").statistic());
-    assertThat(numbers("predictions", "t")[2])
+    assertThat(numbers("predictive", "t")[2])
         .isEqualTo(prediction.coefficient("index(-1)").tStatistic());
-    assertThat(cells("predictions", "observations")).containsOnly("159");
+    assertThat(cells("predictive", "observations")).containsOnly("159");
     assertThat(new Results(folder.resolve("out")).record().at("/spec/model/kind").asText())
         .isEqualTo("volatility-index");
     assertThat(Outcome.of("check", EXAMPLE).assertDone().out())
-        .contains("growth_next by REML on 160 dates", "index_applied.csv");
+        .contains("growth_next by REML on 160 dates", "index_applied.csv", "regression of realint: ");
   }
 
   @Test

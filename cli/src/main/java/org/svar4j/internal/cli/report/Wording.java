@@ -33,6 +33,7 @@ final class Wording {
           Map.entry("fitted", "Fitted values"),
           Map.entry("wald", "Wald tests"),
           Map.entry("variables", "Smoothed variables"),
+          Map.entry("predictive", "Predictive regressions"),
           Map.entry("prices", "Prices of risk"),
           Map.entry("indexes", "Indexes by group and horizon"),
           Map.entry("rule", "Decision rule"),
