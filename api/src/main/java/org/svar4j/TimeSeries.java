@@ -113,6 +113,14 @@ public final class TimeSeries {
   }
 
   /**
+   * Returns how often the series are observed: {@code annual}, {@code quarterly}, {@code monthly},
+   * {@code weekly}, {@code daily} for any other days, or {@code undated}.
+   */
+  public String frequency() {
+    return timeline().frequency().adjective();
+  }
+
+  /**
    * Returns what was left out or inferred when these series were read, such as a column of text, a
    * row of totals or the convention of the dates. Joining, converting and {@link #dropMissing} keep
    * the notes; other methods return series without them.

@@ -1,5 +1,7 @@
 package org.svar4j.internal.cli;
 
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,11 @@ final class IndexSpec {
   /** The functions whose value at a date depends on the rest of the sample. */
   private static final Pattern FITTED_FUNCTION =
       Pattern.compile("\\b(demean|detrend|standardize)\\s*\\(");
+
+  /** The functions that count periods, and so mean something else at another frequency. */
+  private static final Pattern PERIOD_FUNCTION = Pattern.compile("\\b(lag|lead|diff)\\s*\\(");
+
+  private static final String UNDATED = "undated";
 
   private final IndexCalculation job;
   private final Spec spec;
@@ -118,10 +125,40 @@ final class IndexSpec {
     TimeSeries columns = data.columns();
     job.warn(columns.notes());
     TimeSeries sample = spec.has(NEW_SAMPLE) ? spec.use(NEW_SAMPLE, columns::sample) : columns;
-    offer(
-        Output.INDEX_APPLIED,
-        "applied",
-        spec.blame(source, () -> columns.defineWithGaps(formulas, JobData.span(sample.dates()))));
+    String files = spec.get(source).stream().map(DataSource::path).collect(Collectors.joining(", "));
+    Supplier<TimeSeries> rows =
+        () -> {
+          checkFrequency(files, columns.frequency(), formulas);
+          return columns.defineWithGaps(formulas, JobData.span(sample.dates()));
+        };
+    offer(Output.INDEX_APPLIED, "applied", spec.blame(source, () -> Spec.at(files, rows)));
+  }
+
+  private void checkFrequency(String files, String frequency, List<Map.Entry<String, String>> formulas) {
+    String fitted = predictors.frequency();
+    if (frequency.equals(fitted)) {
+      return;
+    }
+    String mismatch =
+        Terminal.format("the new rows are %s, but the index was fitted to %s data", frequency, fitted);
+    // Rows without dates may well be of the right frequency.
+    if (!frequency.equals(UNDATED) && !fitted.equals(UNDATED)) {
+      for (Map.Entry<String, String> formula : formulas) {
+        Matcher function = PERIOD_FUNCTION.matcher(formula.getValue());
+        if (function.find()) {
+          throw new BadInputException(
+              Terminal.format(
+                  "%s, so %s in %s would span another length of time. Give %s rows",
+                  mismatch, function.group(1), formula.getKey(), fitted));
+        }
+      }
+    }
+    job.warn(
+        List.of(
+            Terminal.format(
+                "%s: %s; the index holds only if each predictor means the same in both, which a return"
+                    + " or a growth rate over another period does not",
+                files, mismatch)));
   }
 
   private void requireSameMeaningOnNewRows(Map.Entry<String, String> formula) {

@@ -138,7 +138,37 @@ class IndexSpecTest {
 
     run(spec, "apply.sample='2030Q2..'").assertBadInput("2030Q2");
     Files.writeString(later, "date,unemp\n2030Q1,5\n2030Q2,6\n");
-    run(spec).assertBadInput("apply.file", "infl");
+    run(spec).assertBadInput("apply.file", "later.csv", "infl");
+  }
+
+  @Test
+  void newRowsOfAnotherFrequencyEarnAWarningOrWithLagsAnError() throws IOException {
+    Path later =
+        Files.writeString(
+            folder.resolve("later.csv"), "date,unemp\n2030-01,5\n2030-02,6\n2030-03,7\n");
+    Path spec =
+        spec(
+            """
+            [variables]
+            slack = "unemp"
+            [model]
+            kind = "volatility-index"
+            target = "infl"
+            [apply]
+            file = "later.csv"
+            """);
+    String mismatch = "later.csv: the new rows are monthly, but the index was fitted to quarterly";
+
+    assertThat(run(spec).assertDone().err()).contains(mismatch);
+    run(spec, "variables.slack='diff(unemp)'").assertBadInput(mismatch, "diff in slack");
+    run(spec, "variables.slack='lag(unemp, 1)'").assertBadInput(mismatch, "lag in slack");
+    assertThat(
+            run(spec, "apply.file={path='later.csv', frequency='quarterly', aggregate='mean'}")
+                .assertDone()
+                .err())
+        .doesNotContain("fitted to");
+    Files.writeString(later, "unemp\n5\n6\n7\n");
+    assertThat(run(spec, "variables.slack='diff(unemp)'").assertDone().err()).contains("undated");
   }
 
   @Test
