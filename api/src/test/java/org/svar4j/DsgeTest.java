@@ -87,6 +87,24 @@ class DsgeTest {
   }
 
   @Test
+  void responsesDoNotDependOnWhatWasAskedBefore() {
+    Dsge model = Dsge.read(Path.of("../examples/models/new-keynesian.mod"));
+    for (int order = 1; order <= 2; order++) {
+      DsgeSolution reused = model.solve(order);
+      assertThat(reused.shocks()).hasSizeGreaterThan(1);
+      for (int horizon : new int[] {7, 0, 70, 40, 300, 7}) {
+        for (String shock : reused.shocks()) {
+          Map<String, double[]> found = reused.responses(shock, horizon);
+          Map<String, double[]> fresh = model.solve(order).responses(shock, horizon);
+
+          assertThat(found.keySet()).isEqualTo(fresh.keySet());
+          fresh.forEach((variable, path) -> assertThat(found.get(variable)).isEqualTo(path));
+        }
+      }
+    }
+  }
+
+  @Test
   void optionsAreThoseOfTheFirstSimulation() {
     DsgeOptions options =
         Dsge.parse(
