@@ -162,7 +162,7 @@ public final class Draws extends Outputs {
       throw Regimes.absent();
     }
     return finite(
-        () -> new Regimes(model.equations(), labels, population::distribution),
+        () -> new Regimes(model.equations(), labels, run, population::distribution),
         cell -> "some chains broke down; see the warnings");
   }
 

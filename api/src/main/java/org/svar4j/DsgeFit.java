@@ -82,7 +82,8 @@ public final class DsgeFit {
 
   private static DsgeFit at(Job job, Mode mode, List<String> warnings) {
     var smoother = new Smoother(job.engine.backend().newKernels(), job.problem);
-    var densities = new Densities(smoother.logLikelihood(mode.values()), mode.logMarginalLikelihood());
+    var densities =
+        new Densities(smoother.logLikelihood(mode.values()), mode.logMarginalLikelihood());
     Paths path = smoother.expectedPath(mode.values());
     return new DsgeFit(job, mode.values(), mode.deviations(), path, densities, warnings, null);
   }

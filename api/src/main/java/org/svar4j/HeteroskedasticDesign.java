@@ -52,7 +52,9 @@ final class HeteroskedasticDesign {
     rows = data.completeRows(Stream.of(List.of(y), mean, variance).flatMap(List::stream).toList());
     checkDates(k + m);
     mean.stream().skip(1).forEach(term -> OwnPredictor.refuse(y, "the mean's regressor", term));
-    variance.stream().skip(1).forEach(term -> OwnPredictor.refuse(y, "the variance's regressor", term));
+    variance.stream()
+        .skip(1)
+        .forEach(term -> OwnPredictor.refuse(y, "the variance's regressor", term));
     decompose("variance", variance);
     if (decompose("mean", mean)
         .fit(y.values(), StandardErrors.plain().forRegression(rows.cardinality()))

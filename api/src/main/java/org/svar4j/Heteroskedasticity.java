@@ -10,6 +10,7 @@ import org.svar4j.internal.data.Spelling;
 import org.svar4j.internal.models.heteroskedastic.Equations;
 import org.svar4j.internal.models.heteroskedastic.ExactFit;
 import org.svar4j.internal.models.heteroskedastic.HeteroskedasticVar;
+import org.svar4j.internal.models.heteroskedastic.ParameterNames;
 import org.svar4j.internal.models.heteroskedastic.ShockSize;
 import org.svar4j.internal.models.heteroskedastic.Tails;
 import org.svar4j.internal.models.prior.Conjugate;
@@ -44,6 +45,11 @@ public final class Heteroskedasticity {
   private static final long MOST_DATA = 4_000_000;
 
   private static final double MOST_DEGREES = 1e6;
+
+  private static final String UNIDENTIFIED =
+      "with no breaks and normal shocks, nothing identifies the shocks: only the prior tells them"
+          + " apart, so do not interpret them. Forecasts and the marginal likelihood still hold. Give"
+          + " breaks, or use Student-t shocks";
 
   private final List<String> breaks;
   private final Tails tails;
@@ -132,6 +138,12 @@ public final class Heteroskedasticity {
       warnings.addAll(design.warnings(design.fit()));
     }
     refuseExactFit(design, calendar.breaks());
+    List<String> pegs = Pegs.find(design, calendar.breaks());
+    pegs.stream().map(Pegs::warning).forEach(warnings::add);
+    if (breaks.isEmpty() && tails.isNormal() && names.size() > 1) {
+      warnings.add(UNIDENTIFIED);
+    }
+    List<String> spans = RegimeDates.spans(design.datesAfterLags(), calendar.breaks());
     Conjugate dummies = prior.dummies(design);
     Evidence evidence = new Evidence(data);
     Posterior.checkedDensity(evidence, dummies);
@@ -151,15 +163,14 @@ public final class Heteroskedasticity {
             equations,
             evidence.posterior(dummies),
             size,
-            names.stream().map(Spelling::quote).toList());
+            new ParameterNames(quoted(names), quoted(design.variables()), spans),
+            pegs);
     VarFit centre = new VarFit(design, evidence.posteriorMean(dummies));
     return new Sampling(
             Identification.of(model, names.size()).fittedTo(data),
             new Labels(design.variables(), names, design.regressors(), Optional.of(centre)),
             new Notes(List.of(), List.copyOf(warnings)))
-        .tag(
-            "the list of regimes",
-            RegimeDates.spans(design.datesAfterLags(), calendar.breaks()).toString())
+        .tag("the list of regimes", spans.toString())
         .tag(
             "the number of degrees of freedom",
             tails.estimated() ? "estimated" : Double.toString(tails.degrees()))
@@ -169,6 +180,10 @@ public final class Heteroskedasticity {
             standardized
                 ? "a standard deviation in regime " + (size.regime().orElse(-1) + 1)
                 : "a unit of scale");
+  }
+
+  private static List<String> quoted(List<String> names) {
+    return names.stream().map(Spelling::quote).toList();
   }
 
   private static void refuseExactFit(Design design, int[] starts) {

@@ -88,7 +88,10 @@ public final class Minnesota extends Prior {
     return with(Hyperparameter.TIGHTNESS, Ranges.check("the tightness", lambda, LEAST, MOST));
   }
 
-  /** Sets &alpha;, the power of the lag that divides a prior variance; 2 by default. {@link SimsZha#decay} acts on the standard deviation, so it is half of this. */
+  /**
+   * Sets &alpha;, the power of the lag that divides a prior variance; 2 by default. {@link
+   * SimsZha#decay} acts on the standard deviation, so it is half of this.
+   */
   public Minnesota decay(double alpha) {
     return with(Hyperparameter.DECAY, Ranges.check("the decay", alpha, 0, 10));
   }
@@ -104,7 +107,8 @@ public final class Minnesota extends Prior {
 
   /**
    * Sets &delta;, 1 by default, which divides the dummy that says that variables which have all
-   * stayed at their initial means stay there. Smaller is tighter; infinity leaves it out. {@link SimsZha#coPersistence} is 1 / &delta;.
+   * stayed at their initial means stay there. Smaller is tighter; infinity leaves it out. {@link
+   * SimsZha#coPersistence} is 1 / &delta;.
    */
   public Minnesota coPersistence(double delta) {
     return with(Hyperparameter.CO_PERSISTENCE, dummy("the co-persistence looseness", delta));
@@ -127,7 +131,8 @@ public final class Minnesota extends Prior {
 
   /**
    * Sets a variable's &psi;, a variance. The default is the residual variance of its regression on
-   * a constant and its first lag. Its counterpart {@link SimsZha#scale(String, double)} is a standard deviation.
+   * a constant and its first lag. Its counterpart {@link SimsZha#scale(String, double)} is a
+   * standard deviation.
    */
   public Minnesota residualVariance(String variable, double psi) {
     Ranges.check("the residual variance of " + variable, psi, 1e-200, 1e200);
@@ -166,7 +171,8 @@ public final class Minnesota extends Prior {
    */
   public Minnesota hyperpriorDeviation(Hyperparameter which, double deviation) {
     if (which == Hyperparameter.RESIDUAL_VARIANCES) {
-      throw new InputException("the hyperprior of the residual variances has no standard deviation to set");
+      throw new InputException(
+          "the hyperprior of the residual variances has no standard deviation to set");
     }
     Ranges.check("the standard deviation of a hyperprior", deviation, LEAST, MOST);
     return with(s -> s.deviations.put(which, deviation));

@@ -113,11 +113,11 @@ final class RegimeDates {
     return "the sample left after the lags is " + dates.get(0) + ".." + dates.get(dates.size() - 1);
   }
 
-  private static int start(int[] breaks, int regime) {
+  static int start(int[] breaks, int regime) {
     return regime == 0 ? 0 : breaks[regime - 1];
   }
 
-  private static int end(List<String> dates, int[] breaks, int regime) {
+  static int end(List<String> dates, int[] breaks, int regime) {
     return regime == breaks.length ? dates.size() : breaks[regime];
   }
 }

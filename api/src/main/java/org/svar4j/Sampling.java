@@ -98,6 +98,11 @@ public final class Sampling {
     return labels.shocks();
   }
 
+  /** Returns those of {@link Draws#warnings} that are known before anything is drawn. */
+  public List<String> warnings() {
+    return notes.warnings();
+  }
+
   /** Returns false for a point estimate, whose one "draw" involves nothing random. */
   public boolean isRandom() {
     return !problem.isPointEstimate();

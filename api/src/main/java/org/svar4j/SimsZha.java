@@ -63,14 +63,19 @@ public final class SimsZha extends Prior {
   }
 
   /**
-   * Sets the weight of the rows that pull each variable towards a random walk, 3 by default. Larger is tighter, unlike {@link Minnesota#tightness}.
+   * Sets the weight of the rows that pull each variable towards a random walk, 3 by default. Larger
+   * is tighter, unlike {@link Minnesota#tightness}.
    */
   public SimsZha tightness(double weight) {
     return with(
-        next -> next.tightness = Ranges.check("the tightness", weight, 1 / MOST_WEIGHT, MOST_WEIGHT));
+        next ->
+            next.tightness = Ranges.check("the tightness", weight, 1 / MOST_WEIGHT, MOST_WEIGHT));
   }
 
-  /** Sets the power of the lag by which those weights grow, 0.5 by default. It acts on the prior standard deviation, and {@link Minnesota#decay} on the variance, so that is twice this. */
+  /**
+   * Sets the power of the lag by which those weights grow, 0.5 by default. It acts on the prior
+   * standard deviation, and {@link Minnesota#decay} on the variance, so that is twice this.
+   */
   public SimsZha decay(double power) {
     return with(next -> next.decay = Ranges.check("the decay", power, 0, MOST_DECAY));
   }
@@ -80,11 +85,14 @@ public final class SimsZha extends Prior {
    * Larger is tighter, and zero leaves it out: {@link Minnesota#coPersistence} is its reciprocal.
    */
   public SimsZha coPersistence(double weight) {
-    return with(next -> next.coPersistence = Ranges.check("the co-persistence", weight, 0, MOST_WEIGHT));
+    return with(
+        next -> next.coPersistence = Ranges.check("the co-persistence", weight, 0, MOST_WEIGHT));
   }
 
   /**
-   * Sets the weight of the rows in which one variable stays at its initial mean, 1 by default. Larger is tighter, and zero leaves them out: {@link Minnesota#sumOfCoefficients} is its reciprocal.
+   * Sets the weight of the rows in which one variable stays at its initial mean, 1 by default.
+   * Larger is tighter, and zero leaves them out: {@link Minnesota#sumOfCoefficients} is its
+   * reciprocal.
    */
   public SimsZha ownPersistence(double weight) {
     return with(
@@ -96,7 +104,10 @@ public final class SimsZha extends Prior {
     return with(next -> next.scale = positive("the scale", size));
   }
 
-  /** Sets the scale of one variable. It is a standard deviation, where {@link Minnesota#residualVariance} is a variance. */
+  /**
+   * Sets the scale of one variable. It is a standard deviation, where {@link
+   * Minnesota#residualVariance} is a variance.
+   */
   public SimsZha scale(String variable, double size) {
     return with(
         next ->
@@ -108,7 +119,8 @@ public final class SimsZha extends Prior {
    * elements have mean zero.
    */
   public SimsZha structuralMean(double mean) {
-    return with(next -> next.structuralMean = Ranges.check("the structural mean", mean, 0, MOST_SIZE));
+    return with(
+        next -> next.structuralMean = Ranges.check("the structural mean", mean, 0, MOST_SIZE));
   }
 
   /**

@@ -9,7 +9,7 @@ import org.svar4j.internal.models.summary.Distribution;
  * otherwise within 0.1% of the distance from the 16th percentile to the 84th. One far out in a tail
  * may take another pass over the draws.
  */
-public final class Summary {
+public sealed class Summary permits ParameterSummary {
   private final Distribution distribution;
   private final int cell;
 

@@ -1,8 +1,8 @@
 package org.svar4j;
 
-import org.svar4j.RegressionData.Term;
 import java.util.OptionalInt;
 import org.svar4j.HeteroskedasticRegression.Estimator;
+import org.svar4j.RegressionData.Term;
 
 /**
  * The specification of a volatility index: the fitted log volatility of a target, such as next

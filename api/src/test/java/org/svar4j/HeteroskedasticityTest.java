@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,6 +142,7 @@ class HeteroskedasticityTest {
     assertThat(resumed.get(1023).structuralMatrix())
         .isDeepEqualTo(unbroken.get(1023).structuralMatrix());
     assertThat(resumed.marginalLikelihood()).isPresent().isEqualTo(unbroken.marginalLikelihood());
+    assertThat(diagnostics(resumed)).isEqualTo(diagnostics(unbroken));
   }
 
   @Test
@@ -160,6 +162,7 @@ class HeteroskedasticityTest {
           .isDeepEqualTo(first.get(1023).structuralMatrix());
       assertThat(other.marginalLikelihood()).isPresent().isEqualTo(first.marginalLikelihood());
       assertThat(other.rHat()).isEqualTo(first.rHat());
+      assertThat(diagnostics(other)).isEqualTo(diagnostics(first));
     }
     assertThat(sampling.seed(2).run().get(0).degreesOfFreedom())
         .isNotEqualTo(first.get(0).degreesOfFreedom());
@@ -217,7 +220,8 @@ class HeteroskedasticityTest {
     // Fat tails excuse the two dates on which it is free.
     assertRefused(
         () -> sampling(pegged, Heteroskedasticity.breaks("2000Q1", "2007Q3").studentT(3)).run(),
-        "the chains broke down");
+        "the chains broke down",
+        "'r' is unchanged on 19 of the 22 dates of the regime 2007Q3..2012Q4");
     // A dummy that is zero throughout a regime does no harm.
     Arrays.setAll(rows, t -> new double[] {t < 80 ? 0 : 1});
     Var withDummy = Var.of(free).lags(1).exogenous(TimeSeries.of("1988Q1", List.of("z"), rows));
@@ -261,6 +265,12 @@ class HeteroskedasticityTest {
     assertRefused(recursive::regimes, "heteroskedasticity");
     assertRefused(recursive.get(0)::structuralMatrix, "heteroskedasticity");
     assertThat(recursive.marginalLikelihood()).isEmpty();
+  }
+
+  private static List<Double> diagnostics(Draws draws) {
+    return RegimeModels.parameters(draws).values().stream()
+        .flatMap(each -> Stream.of(each.rHat().orElseThrow(), each.effectiveDraws().orElseThrow()))
+        .toList();
   }
 
   /** The posterior must be narrow, and the truth within 3.5 of its standard deviations. */

@@ -134,7 +134,8 @@ class HyperparameterTest {
   }
 
   /**
-   * Tests the residual variances' hyperprior too: only a normalised one gives the right marginal likelihood.
+   * Tests the residual variances' hyperprior too: only a normalised one gives the right marginal
+   * likelihood.
    */
   @Test
   void sampledScaleMatchesQuadrature() {
@@ -151,13 +152,17 @@ class HyperparameterTest {
                       .orElseThrow());
     }
 
-    assertThat(single.posterior(NO_DUMMIES.residualVariance("y", 1).sampled(RESIDUAL_VARIANCES)).logMarginalLikelihood())
+    assertThat(
+            single
+                .posterior(NO_DUMMIES.residualVariance("y", 1).sampled(RESIDUAL_VARIANCES))
+                .logMarginalLikelihood())
         .hasValueCloseTo(Math.log(total), within(0.005));
   }
 
   @Test
   void drawsHaveTheMomentsOfTheMixture() {
-    Minnesota prior = NO_DUMMIES.residualVariance("y", 1).residualVariance("p", 1).residualVariance("r", 1);
+    Minnesota prior =
+        NO_DUMMIES.residualVariance("y", 1).residualVariance("p", 1).residualVariance("r", 1);
     double[] sums = new double[5];
     for (double lambda : grid(1e-3, 10, STEP)) {
       TextbookPrior given =

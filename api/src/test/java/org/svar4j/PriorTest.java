@@ -123,7 +123,8 @@ class PriorTest {
     assertThat(posterior.logMarginalLikelihood())
         .hasValueCloseTo(expected.logMarginalLikelihood(DATA, 3), within(1e-8));
     assertThat(posterior.hyperparameters()).hasSize(5 + Integer.bitCount(dummies));
-    assertThat(posterior.hyperparameters().get("residual_variance(p)")).isCloseTo(psi[1], within(1e-12));
+    assertThat(posterior.hyperparameters().get("residual_variance(p)"))
+        .isCloseTo(psi[1], within(1e-12));
     Fixtures.assertClose(
         draws(posterior, 1).get(0).lagMatrix(2),
         draws(model(DATA, 3).posterior(symmetrized(expected).asPrior()), 1).get(0).lagMatrix(2),

@@ -1,6 +1,8 @@
 package org.svar4j;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 
 /**
@@ -47,5 +49,25 @@ final class RegimeModels {
   /** Returns 100 dates around the second break. */
   static TimeSeries shortSample() {
     return simulate(VARIANCES, 0).sample("1988Q1..2012Q4");
+  }
+
+  /** Returns every parameter, under the name that a warning gives it. */
+  static Map<String, ParameterSummary> parameters(Draws draws) {
+    Regimes regimes = draws.regimes();
+    Map<String, ParameterSummary> all = new LinkedHashMap<>();
+    for (String shock : draws.shocks()) {
+      for (String variable : draws.variables()) {
+        all.put(
+            "the structural coefficient of '" + variable + "' in shock '" + shock + "'",
+            regimes.structural(shock, variable));
+      }
+      for (int regime = 0; regime < regimes.spans().size(); regime++) {
+        all.put(
+            "the variance of shock '" + shock + "' in " + regimes.spans().get(regime),
+            regimes.variance(shock, regime));
+      }
+    }
+    regimes.degreesOfFreedom().ifPresent(degrees -> all.put("the degrees of freedom", degrees));
+    return all;
   }
 }

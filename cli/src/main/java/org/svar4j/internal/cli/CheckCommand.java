@@ -2,6 +2,7 @@ package org.svar4j.internal.cli;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.svar4j.internal.cli.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +45,10 @@ final class CheckCommand implements Runnable {
     list("inference", InferenceSpec.describe(spec));
     terminal.print("horizons", "0.." + spec.get(InferenceSpec.HORIZON));
     list("tables", OutputSpec.describe(spec));
-    OutputWarnings.idleKeys(spec).forEach(warning -> terminal.tell("warning: " + warning));
+    Stream.concat(
+            HeteroskedasticitySpec.earlyWarnings(job).stream(),
+            OutputWarnings.idleKeys(spec).stream())
+        .forEach(warning -> terminal.tell("warning: " + warning));
   }
 
   private static List<String> paths(List<DataFile> files) {

@@ -34,10 +34,17 @@ record Conclusion(RunRecord record, List<String> fileNames) {
 
   /** Tells the user, and returns the exit status. */
   int report(Terminal terminal, OutputOptions output) {
+    return report(terminal, output, List.of());
+  }
+
+  /** Leaves out the warnings that were told before the run. */
+  int report(Terminal terminal, OutputOptions output, List<String> told) {
     if (!output.quiet) {
       summarize(terminal, output.folder);
     }
-    record.warnings().forEach(warning -> terminal.tell("warning: " + warning));
+    record.warnings().stream()
+        .filter(warning -> !told.contains(warning))
+        .forEach(warning -> terminal.tell("warning: " + warning));
     if (!record.draws().isComplete()) {
       explainShortfall(terminal);
       return ExitStatus.BUDGET_SPENT;

@@ -116,6 +116,13 @@ final class HeteroskedasticitySpec {
         });
   }
 
+  /**
+   * Returns what the data and the breaks show to be wrong before the chains, which are slow, run.
+   */
+  static List<String> earlyWarnings(Job job) {
+    return applies(job.spec()) ? job.sampling().warnings() : List.of();
+  }
+
   /** Records the marginal likelihood, if the model has one, and returns any warning about it. */
   static Stream<String> record(Job job, Draws draws) {
     if (!applies(job.spec()) || draws.size() == 0) {

@@ -1,12 +1,12 @@
 package org.svar4j.internal.cli;
 
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.svar4j.RegressionFit;
@@ -125,7 +125,8 @@ final class IndexSpec {
     TimeSeries columns = data.columns();
     job.warn(columns.notes());
     TimeSeries sample = spec.has(NEW_SAMPLE) ? spec.use(NEW_SAMPLE, columns::sample) : columns;
-    String files = spec.get(source).stream().map(DataSource::path).collect(Collectors.joining(", "));
+    String files =
+        spec.get(source).stream().map(DataSource::path).collect(Collectors.joining(", "));
     Supplier<TimeSeries> rows =
         () -> {
           checkFrequency(files, columns.frequency(), formulas);
@@ -134,13 +135,15 @@ final class IndexSpec {
     offer(Output.INDEX_APPLIED, "applied", spec.blame(source, () -> Spec.at(files, rows)));
   }
 
-  private void checkFrequency(String files, String frequency, List<Map.Entry<String, String>> formulas) {
+  private void checkFrequency(
+      String files, String frequency, List<Map.Entry<String, String>> formulas) {
     String fitted = predictors.frequency();
     if (frequency.equals(fitted)) {
       return;
     }
     String mismatch =
-        Terminal.format("the new rows are %s, but the index was fitted to %s data", frequency, fitted);
+        Terminal.format(
+            "the new rows are %s, but the index was fitted to %s data", frequency, fitted);
     // Rows without dates may well be of the right frequency.
     if (!frequency.equals(UNDATED) && !fitted.equals(UNDATED)) {
       for (Map.Entry<String, String> formula : formulas) {
@@ -205,7 +208,8 @@ final class IndexSpec {
       }
       summary.add(
           Terminal.format(
-              "regression of %s: %.4g on the lagged index", premium, found.coefficient("index(-1)").estimate()));
+              "regression of %s: %.4g on the lagged index",
+              premium, found.coefficient("index(-1)").estimate()));
       job.warn(found.warnings());
     }
     job.tables().offer(Output.PREDICTIVE, rows::stream);

@@ -151,7 +151,9 @@ final class PriorSpec {
     prior = fields.apply(prior, "co_persistence", (p, v) -> p.coPersistence(dummy(v)));
     prior = fields.apply(prior, "other_variance", (p, v) -> p.otherVariance(number(v)));
     prior = fields.apply(prior, "points", (p, v) -> p.points(Values.smallInteger(v)));
-    prior = fields.apply(prior, "residual_variances", (p, v) -> byName(p, v, Minnesota::residualVariance));
+    prior =
+        fields.apply(
+            prior, "residual_variances", (p, v) -> byName(p, v, Minnesota::residualVariance));
     prior =
         fields.apply(
             prior,

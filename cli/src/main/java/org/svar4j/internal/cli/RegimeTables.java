@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.svar4j.Draws;
+import org.svar4j.ParameterSummary;
 import org.svar4j.Regimes;
-import org.svar4j.Summary;
 
 /**
  * The parameters of a model that is identified through heteroskedasticity, as tables. A run that
@@ -55,7 +55,7 @@ final class RegimeTables {
   }
 
   OutputFolder.Content degreesOfFreedom() {
-    return Rows.byKey(
+    return Rows.parameters(
         "parameter",
         regimes
             .flatMap(Regimes::degreesOfFreedom)
@@ -64,12 +64,12 @@ final class RegimeTables {
   }
 
   private interface Cell {
-    Summary of(Regimes regimes, String shock, int column);
+    ParameterSummary of(Regimes regimes, String shock, int column);
   }
 
   private OutputFolder.Content byShock(
       String heading, Function<Regimes, List<String>> columns, Cell cell) {
-    Map<String, Summary> rows = new LinkedHashMap<>();
+    Map<String, ParameterSummary> rows = new LinkedHashMap<>();
     regimes.ifPresent(
         found -> {
           List<String> names = columns.apply(found);
@@ -81,6 +81,6 @@ final class RegimeTables {
             }
           }
         });
-    return Rows.byKey("shock," + heading, rows);
+    return Rows.parameters("shock," + heading, rows);
   }
 }

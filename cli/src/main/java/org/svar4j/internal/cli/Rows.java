@@ -12,7 +12,7 @@ import org.svar4j.DatedBands;
 import org.svar4j.History;
 import org.svar4j.JointBands;
 import org.svar4j.Outputs;
-import org.svar4j.Summary;
+import org.svar4j.ParameterSummary;
 import org.svar4j.VarianceShares;
 
 /** Lays out results as long-format CSV. A run that found no draw has no result. */
@@ -133,12 +133,19 @@ final class Rows {
   }
 
   /** Takes each row's keys as they are to be written. */
-  static OutputFolder.Content byKey(String columns, Map<String, Summary> rows) {
+  static OutputFolder.Content parameters(String columns, Map<String, ParameterSummary> rows) {
     return out -> {
-      out.write(columns + BANDS);
+      out.write(columns + BANDS.strip() + ",r_hat,effective_draws\n");
       for (var row : rows.entrySet()) {
         out.write(row.getKey());
-        cells(out, row.getValue().mean(), true, i -> row.getValue().quantile(PROBABILITIES[i]));
+        ParameterSummary parameter = row.getValue();
+        cell(out, parameter.mean());
+        for (double probability : PROBABILITIES) {
+          cell(out, parameter.quantile(probability));
+        }
+        cell(out, parameter.rHat().orElse(Double.NaN));
+        cell(out, parameter.effectiveDraws().orElse(Double.NaN));
+        out.write('\n');
       }
     };
   }

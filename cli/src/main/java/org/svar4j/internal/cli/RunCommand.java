@@ -58,18 +58,26 @@ final class RunCommand implements Callable<Integer> {
         start);
   }
 
+  private List<String> warnEarly(Job job) {
+    List<String> warnings = HeteroskedasticitySpec.earlyWarnings(job);
+    warnings.forEach(warning -> terminal.tell("warning: " + warning));
+    return warnings;
+  }
+
   private int runWhole(Job job) {
+    List<String> told = warnEarly(job);
     return checkpoints
         .guard(
             job,
             output,
             terminal,
             (sampling, folder) -> Conclusion.publish(job, sampling.run(), folder, start))
-        .report(terminal, output);
+        .report(terminal, output, told);
   }
 
   /** Only the merge can know whether the budget was spent, so a shard that ends is done. */
   private int runShard(Job job, ShardPlace place) {
+    warnEarly(job);
     byte[] inputs = JobBundle.pack(job, options.overrides);
     Set<String> written =
         checkpoints.guard(

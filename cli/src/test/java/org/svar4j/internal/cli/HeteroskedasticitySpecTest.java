@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,12 +36,51 @@ class HeteroskedasticitySpecTest {
     assertThat(record.get("effective_draws").asDouble()).isBetween(200.0, 2048.0);
     assertThat(record.get("log_marginal_likelihood").asDouble()).isNegative();
     assertThat(record.get("log_marginal_likelihood_error").asDouble()).isBetween(0.001, 0.3);
-    assertThat(variances).hasSize(21).startsWith("shock,regime,estimate,q05,q16,q50,q84,q95");
+    assertThat(variances)
+        .hasSize(21)
+        .startsWith("shock,regime,estimate,q05,q16,q50,q84,q95,r_hat,effective_draws");
     assertThat(Double.parseDouble(volcker.split(",")[2])).isBetween(2.5, 5.0);
     assertThat(Files.readAllLines(out.resolve("structural.csv")))
         .hasSize(17)
-        .startsWith("shock,variable,estimate,q05,q16,q50,q84,q95");
+        .startsWith("shock,variable,estimate,q05,q16,q50,q84,q95,r_hat,effective_draws");
     assertThat(Files.readAllLines(out.resolve("degrees_of_freedom.csv"))).hasSize(2);
+    assertThat(column(1).max()).hasValue(record.get("r_hat").asDouble());
+    assertThat(column(0).min()).hasValue(record.get("effective_draws").asDouble());
+  }
+
+  /** Returns a column of all three tables of parameters, counted from the last. */
+  private DoubleStream column(int fromEnd) throws IOException {
+    List<String> rows = new ArrayList<>();
+    for (String table : List.of("structural", "variances", "degrees_of_freedom")) {
+      Files.readAllLines(out.resolve(table + ".csv")).stream().skip(1).forEach(rows::add);
+    }
+    return rows.stream()
+        .map(row -> row.split(","))
+        .mapToDouble(cells -> Double.parseDouble(cells[cells.length - 1 - fromEnd]));
+  }
+
+  @Test
+  void checkAndRunSayOnceThatNothingIsIdentified(@TempDir Path folder) throws IOException {
+    Files.copy(Project.US_MACRO, folder.resolve("data.csv"));
+    Path spec =
+        Files.writeString(
+            folder.resolve("flat.toml"),
+            """
+            data.file = "data.csv"
+            variables = { unemp = "unemp", rate = "tbilrate" }
+            model.lags = 1
+            identification = { method = "heteroskedasticity", breaks = [] }
+            inference.draws = 64
+            output.tables = ["variances", "report"]
+            """);
+    String warning = "nothing identifies the shocks";
+
+    assertThat(Outcome.of("check", spec).assertDone().err()).containsOnlyOnce(warning);
+    assertThat(Outcome.ofRun(spec, out).assertDone().err())
+        .containsOnlyOnce(warning)
+        .doesNotContain("too alike");
+    assertThat(new Results(out).record().get("warnings").toString()).contains(warning);
+    assertThat(Files.readAllLines(out.resolve("variances.csv")).get(1)).endsWith(",,");
   }
 
   @Test

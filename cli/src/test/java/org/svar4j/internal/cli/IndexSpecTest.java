@@ -104,7 +104,8 @@ class IndexSpecTest {
     assertThat(new Results(folder.resolve("out")).record().at("/spec/model/kind").asText())
         .isEqualTo("volatility-index");
     assertThat(Outcome.of("check", EXAMPLE).assertDone().out())
-        .contains("growth_next by REML on 160 dates", "index_applied.csv", "regression of realint: ");
+        .contains(
+            "growth_next by REML on 160 dates", "index_applied.csv", "regression of realint: ");
   }
 
   @Test

@@ -4,10 +4,7 @@ package org.svar4j.internal.models.chain;
 public final class BreakdownException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  BreakdownException() {
-    super(
-        "the chains broke down, as they do when a shock can be exactly zero through most of a regime;"
-            + " look for a series that is constant in one, and merge that regime with another or"
-            + " replace the series");
+  BreakdownException(String explanation) {
+    super("the chains broke down, " + explanation);
   }
 }

@@ -54,8 +54,14 @@ public final class Gibbs {
    * What the chains found; no draws if there was no start, or the budget ended in the warm-up.
    *
    * @param mixing how the kept steps mixed, if there were any
+   * @param parameters the same for each monitored quantity, if the model has chains of its own
    */
-  public record Result(DrawSet draws, long tries, Optional<Mixing> mixing, List<String> warnings) {}
+  public record Result(
+      DrawSet draws,
+      long tries,
+      Optional<Mixing> mixing,
+      List<Mixing> parameters,
+      List<String> warnings) {}
 
   /** What a shard has run: the draws from {@code from} to before {@code to}. */
   public record Part(DrawSet draws, long from, long to) {}
@@ -206,31 +212,39 @@ public final class Gibbs {
     Leg leg = course.kept().leg(course.steps(), 0, GROUPS, engine);
     complete(leg);
     sweeps += course.steps() * course.thinning();
-    Mixing mixing = leg.mixing();
+    List<Mixing> each = leg.mixingOfEach();
+    Mixing mixing = Mixing.worst(each);
     if (mixing.rHat() > POOR_R_HAT) {
-      String advice =
-          law instanceof SelfSampled.OwnLaw own
-              ? own.adviceIfUnmixed()
-              : "they mix slowly, or the restrictions allow separate regions that they cannot cross"
-                  + " between. Do not trust the bands; try more draws, or the assignment sampler";
-      warnings.add(
-          String.format(
-              Locale.ROOT, "the chains disagree (R-hat %.2f): %s", mixing.rHat(), advice));
+      warnings.add(disagreement(each, mixing.rHat()));
     }
+    List<Mixing> parameters = List.of();
     if (law instanceof SelfSampled.OwnLaw own) {
       warnings.addAll(own.review(course.kept()));
+      parameters = each;
     }
-    return new Result(course.kept(), sweeps * CHAINS, Optional.of(mixing), List.copyOf(warnings));
+    return new Result(
+        course.kept(), sweeps * CHAINS, Optional.of(mixing), parameters, List.copyOf(warnings));
+  }
+
+  private String disagreement(List<Mixing> each, double largest) {
+    String start = String.format(Locale.ROOT, "the chains disagree (R-hat %.2f", largest);
+    if (law instanceof SelfSampled.OwnLaw own) {
+      int worst = each.stream().map(Mixing::rHat).toList().indexOf(largest);
+      return start + ", for " + own.nameOf(worst) + "): " + own.adviceIfUnmixed();
+    }
+    return start
+        + "): they mix slowly, or the restrictions allow separate regions that they cannot cross"
+        + " between. Do not trust the bands; try more draws, or the assignment sampler";
   }
 
   /** R-hat passes over a quantity that is NaN, and a chain that has one never recovers. */
   private void complete(Leg leg) {
     engine.ledger().complete(leg);
-    if (law instanceof SelfSampled.OwnLaw
+    if (law instanceof SelfSampled.OwnLaw own
         && Arrays.stream(leg.states())
             .flatMapToDouble(state -> Arrays.stream(state.data()))
             .anyMatch(Double::isNaN)) {
-      throw new BreakdownException();
+      throw new BreakdownException(own.adviceIfBroken());
     }
   }
 
@@ -275,6 +289,6 @@ public final class Gibbs {
 
   private Result nothing() {
     DrawSet none = ChainDraws.of(law, 0, states, new ChainDraws.Schedule(sweeps, 1), mostBytes);
-    return new Result(none, sweeps * CHAINS, Optional.empty(), List.copyOf(warnings));
+    return new Result(none, sweeps * CHAINS, Optional.empty(), List.of(), List.copyOf(warnings));
   }
 }

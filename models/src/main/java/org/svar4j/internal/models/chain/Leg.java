@@ -96,9 +96,12 @@ final class Leg implements Work {
 
   /** Judges a finished leg of all groups. */
   Mixing mixing() {
-    return verdict != null
-        ? verdict
-        : Mixing.of(groups.values().stream().map(group -> group.trace).toList());
+    return verdict != null ? verdict : Mixing.worst(mixingOfEach());
+  }
+
+  /** Judges each quantity. Only a leg after the warm-up is sure to have its traces. */
+  List<Mixing> mixingOfEach() {
+    return Mixing.ofEach(groups.values().stream().map(group -> group.trace).toList());
   }
 
   Batch[] states() {

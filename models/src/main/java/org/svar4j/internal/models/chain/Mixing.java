@@ -3,48 +3,76 @@ package org.svar4j.internal.models.chain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.svar4j.internal.kernel.Batch;
 
 /**
- * How well chains mix, for their worst quantity: the split R-hat and the effective sample size of
- * Gelman et al., Bayesian Data Analysis, third edition, sections 11.4 and 11.5. The
+ * How well chains mix, for one quantity or their worst: the split R-hat and the effective sample
+ * size of Gelman et al., Bayesian Data Analysis, third edition, sections 11.4 and 11.5. The
  * autocorrelations are those of segment means, which have the same grand mean as the steps do.
  *
  * @param efficiency effective draws for each step, at most 1
  */
 public record Mixing(double rHat, double efficiency) {
 
-  /** Judges all the chains together. A quantity that never varies is passed over. */
+  /** That of a quantity that never varies. */
+  public static final Mixing NONE = new Mixing(Double.NaN, Double.NaN);
+
+  /** Judges all the chains together, by their worst quantity. */
   public static Mixing of(List<Trace> traces) {
+    return worst(ofEach(traces));
+  }
+
+  /** Judges each quantity, in all the chains together. */
+  static List<Mixing> ofEach(List<Trace> traces) {
+    return IntStream.range(0, traces.get(0).quantities())
+        .mapToObj(quantity -> ofOne(traces, quantity))
+        .toList();
+  }
+
+  /**
+   * Returns the largest R-hat and the least efficiency. A quantity that never varies is passed
+   * over.
+   */
+  static Mixing worst(List<Mixing> each) {
     double rHat = 1;
     double efficiency = 1;
-    for (int quantity = 0; quantity < traces.get(0).quantities(); quantity++) {
-      List<Trace.Half> halves = new ArrayList<>();
-      for (Trace trace : traces) {
-        for (int i = 0; i < 2 * Batch.TILE; i++) {
-          halves.add(trace.half(quantity, i / 2, i % 2));
-        }
-      }
-      double length = halves.get(0).length;
-      double mean = average(halves, half -> half.mean);
-      double between =
-          average(halves, half -> (half.mean - mean) * (half.mean - mean))
-              * halves.size()
-              / (halves.size() - 1);
-      double within = average(halves, half -> half.variance);
-      double variance = within + between;
-      if (variance > 1e-24 * mean * mean) {
-        // Chains that stand still in different places have no variance within, and any large R-hat.
-        rHat =
-            Math.max(
-                rHat,
-                Math.sqrt(variance / Math.max(within * length / (length - 1), 1e-12 * variance)));
-        double segmentLength = length / halves.get(0).segments();
-        efficiency =
-            Math.min(efficiency, variance / (segmentLength * longRunVariance(halves, between)));
+    for (Mixing one : each) {
+      if (one.varies()) {
+        rHat = Math.max(rHat, one.rHat);
+        efficiency = Math.min(efficiency, one.efficiency);
       }
     }
     return new Mixing(rHat, efficiency);
+  }
+
+  public boolean varies() {
+    return !equals(NONE);
+  }
+
+  private static Mixing ofOne(List<Trace> traces, int quantity) {
+    List<Trace.Half> halves = new ArrayList<>();
+    for (Trace trace : traces) {
+      for (int i = 0; i < 2 * Batch.TILE; i++) {
+        halves.add(trace.half(quantity, i / 2, i % 2));
+      }
+    }
+    double length = halves.get(0).length;
+    double mean = average(halves, half -> half.mean);
+    double between =
+        average(halves, half -> (half.mean - mean) * (half.mean - mean))
+            * halves.size()
+            / (halves.size() - 1);
+    double within = average(halves, half -> half.variance);
+    double variance = within + between;
+    if (!(variance > 1e-24 * mean * mean)) {
+      return NONE;
+    }
+    // Chains that stand still in different places have no variance within, and any large R-hat.
+    double rHat = Math.sqrt(variance / Math.max(within * length / (length - 1), 1e-12 * variance));
+    double segmentLength = length / halves.get(0).segments();
+    double efficiency = variance / (segmentLength * longRunVariance(halves, between));
+    return new Mixing(Math.max(1, rHat), Math.min(1, efficiency));
   }
 
   /**

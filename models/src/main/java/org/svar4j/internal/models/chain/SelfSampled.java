@@ -25,6 +25,12 @@ public interface SelfSampled extends ReducedForms {
     /** Says why chains may disagree, and what to do about it. */
     String adviceIfUnmixed();
 
+    /** Says why chains may break down, and what to do about it. */
+    String adviceIfBroken();
+
+    /** Names one of the monitored quantities for a message. */
+    String nameOf(int quantity);
+
     /** Returns what a user should know of a finished run. */
     List<String> review(SavedStates run);
   }

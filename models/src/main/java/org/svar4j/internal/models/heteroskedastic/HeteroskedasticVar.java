@@ -11,10 +11,14 @@ import org.svar4j.internal.models.reducedform.Regressors;
  * A VAR that is identified through heteroskedasticity, ready for chains.
  *
  * @param constantVariances the reduced form's posterior under the same dummy observations
- * @param shocks their names as warnings should quote them
+ * @param pegs a clause for each series that stands still through most of a regime
  */
 public record HeteroskedasticVar(
-    Equations equations, ReducedForms constantVariances, ShockSize size, List<String> shocks)
+    Equations equations,
+    ReducedForms constantVariances,
+    ShockSize size,
+    ParameterNames names,
+    List<String> pegs)
     implements SelfSampled {
   /** Part of the layout of the streams. */
   public static final int MOST_VARIABLES = 32;

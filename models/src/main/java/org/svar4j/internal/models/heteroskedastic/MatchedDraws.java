@@ -58,14 +58,13 @@ final class MatchedDraws implements DrawBlock {
     impacts = Batch.of(n, n, TILE);
     coefficients = Batch.of(k, n, TILE);
     system = new LinearSystem(kernels, impacts, TILE);
-    monitored =
-        volatility.table().colRange(0, n + model.regimes() + (model.tails().estimated() ? 1 : 0));
+    monitored = volatility.table().colRange(0, Monitored.columns(model));
     values = new double[n * monitored.cols() * TILE];
   }
 
   /**
-   * Returns the structural matrix, the variances and any estimated degrees of freedom, in an array
-   * that the next call overwrites.
+   * Returns the structural matrix, the variances and any estimated degrees of freedom, as {@link
+   * Monitored} orders them, in an array that the next call overwrites.
    */
   double[] monitor() {
     match();

@@ -65,9 +65,28 @@ final class RegimeLaw implements SelfSampled.OwnLaw {
   }
 
   @Override
+  public String adviceIfBroken() {
+    String cause = "as they do when a shock can be exactly zero through most of a regime";
+    return var.pegs().isEmpty()
+        ? cause
+            + "; look for a series that the other series and the lags fit exactly on most dates of"
+            + " one, and merge that regime with another or replace the series"
+        : cause
+            + ": "
+            + String.join(", and ", var.pegs())
+            + "; merge that regime with another, or replace the series";
+  }
+
+  @Override
+  public String nameOf(int quantity) {
+    int columns = Monitored.columns(var.equations());
+    return var.names().of(quantity / columns, quantity % columns);
+  }
+
+  @Override
   public List<String> review(SavedStates run) {
     return Separation.warnings(
-        var.equations(), reference, run.states(Separation.MOST_TILES), var.shocks());
+        var.equations(), reference, run.states(Separation.MOST_TILES), var.names().shocks());
   }
 
   @Override

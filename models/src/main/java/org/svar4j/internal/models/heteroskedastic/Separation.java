@@ -52,6 +52,10 @@ final class Separation {
 
   static List<String> warnings(
       Equations model, double[][] reference, List<Batch> states, List<String> names) {
+    if (model.regimes() == 1 && model.tails().isNormal()) {
+      // That nothing is identified was known, and said, before any draw.
+      return List.of();
+    }
     Separation draws = new Separation(model, reference, states);
     List<String> mixed = new ArrayList<>();
     List<String> byTails = new ArrayList<>();
@@ -69,7 +73,10 @@ final class Separation {
     List<String> warnings = new ArrayList<>();
     if (!mixed.isEmpty()) {
       warnings.add(
-          "the regimes are too alike to tell shock "
+          (model.regimes() == 1
+                  ? "with no breaks, the tails are too thin"
+                  : "the regimes are too alike")
+              + " to tell shock "
               + list(mixed)
               + ": the draws mix them, so do not interpret them one by one");
     }

@@ -87,6 +87,7 @@ public final class Deputy {
         "a slice",
         0,
         OptionalDouble.empty(),
+        List.of(),
         List.of());
   }
 

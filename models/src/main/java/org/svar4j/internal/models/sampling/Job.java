@@ -186,6 +186,7 @@ public record Job(
         reason,
         result.draws().size() * result.mixing().map(Mixing::efficiency).orElse(0.0),
         result.mixing().stream().mapToDouble(Mixing::rHat).findAny(),
+        result.parameters(),
         result.warnings());
   }
 
@@ -202,6 +203,7 @@ public record Job(
         choice.reason(),
         weights.effectiveSize(),
         OptionalDouble.empty(),
+        List.of(),
         List.of());
   }
 

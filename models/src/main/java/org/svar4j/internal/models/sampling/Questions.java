@@ -27,6 +27,7 @@ public interface Questions {
             "a rehearsal",
             size,
             OptionalDouble.empty(),
+            List.of(),
             List.of()));
     return stand;
   }

@@ -2,6 +2,7 @@ package org.svar4j.internal.models.sampling;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import org.svar4j.internal.models.chain.Mixing;
 import org.svar4j.internal.models.draws.DrawSet;
 import org.svar4j.internal.models.draws.Weights;
 
@@ -11,6 +12,7 @@ import org.svar4j.internal.models.draws.Weights;
  * @param reason why this method was used
  * @param effectiveSize how many independent, equally weighted draws these are worth
  * @param rHat the largest split R-hat, if the draws come from chains
+ * @param parameters how each monitored quantity mixed, if the model has chains of its own
  */
 public record Run(
     DrawSet draws,
@@ -20,4 +22,5 @@ public record Run(
     String reason,
     double effectiveSize,
     OptionalDouble rHat,
+    List<Mixing> parameters,
     List<String> warnings) {}

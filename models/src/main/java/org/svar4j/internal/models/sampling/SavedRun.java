@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.svar4j.internal.models.chain.Gibbs;
+import org.svar4j.internal.models.chain.Mixing;
+import org.svar4j.internal.models.chain.SelfSampled;
 import org.svar4j.internal.models.draws.DrawSet;
 import org.svar4j.internal.models.draws.StorableDraws;
 import org.svar4j.internal.models.draws.Weights;
@@ -30,6 +32,10 @@ public final class SavedRun {
     Encoder out = new Encoder().text(word(run.method())).text(run.reason()).count(run.tries());
     out.real(run.effectiveSize()).reals(run.rHat().stream().toArray()).count(run.warnings().size());
     run.warnings().forEach(out::text);
+    if (hasParameters(job)) {
+      out.count(run.parameters().size());
+      run.parameters().forEach(each -> out.real(each.rHat()).real(each.efficiency()));
+    }
     long size = run.draws().size();
     List<Piece> pieces = new ArrayList<>(List.of(new Piece(OUTCOME, 0, size, out)));
     if (!(run.draws() instanceof StorableDraws draws)) {
@@ -63,6 +69,10 @@ public final class SavedRun {
     for (int left = in.length(); left > 0; left--) {
       warnings.add(in.text());
     }
+    List<Mixing> parameters = new ArrayList<>();
+    for (int left = hasParameters(job) ? in.length() : 0; left > 0; left--) {
+      parameters.add(new Mixing(in.real(), in.real()));
+    }
     if (!identity.hasBitsOf(archive.identity())) {
       warnings.add(
           file
@@ -78,7 +88,12 @@ public final class SavedRun {
         reason,
         effectiveSize,
         rHat,
+        List.copyOf(parameters),
         List.copyOf(warnings));
+  }
+
+  private static boolean hasParameters(Job job) {
+    return job.problem().reducedForms() instanceof SelfSampled;
   }
 
   private static DrawSet readDraws(Job job, Method method, List<Piece> pieces, long tries) {

@@ -9,10 +9,10 @@ import org.svar4j.Bands;
 import org.svar4j.Draws;
 import org.svar4j.Heteroskedasticity;
 import org.svar4j.MarginalLikelihood;
+import org.svar4j.ParameterSummary;
 import org.svar4j.Prior;
 import org.svar4j.Regimes;
 import org.svar4j.SimsZha;
-import org.svar4j.Summary;
 import org.svar4j.TimeSeries;
 import org.svar4j.Var;
 import org.svar4j.internal.replications.Report;
@@ -98,7 +98,7 @@ final class RegimeModel {
     List<String> spans = regimes.spans();
     report.print("%nTable 7: relative variances, in the regimes %s", String.join(" ", spans));
     for (String shock : variables.names()) {
-      List<Summary> all =
+      List<ParameterSummary> all =
           IntStream.range(0, spans.size()).mapToObj(m -> regimes.variance(shock, m)).toList();
       double average = all.stream().mapToDouble(one -> one.quantile(0.5)).sum() / all.size();
       var line = new StringBuilder();

@@ -33,7 +33,10 @@ final class Strategies {
   private static final String MONETARY = "1969Q1..";
   private static final String GROWTH = "1983Q1..";
 
-  /** Each shock is identified in a model of its own. The first sign of each is our addition to appendix B.3.5's, and enters the penalty as they do. */
+  /**
+   * Each shock is identified in a model of its own. The first sign of each is our addition to
+   * appendix B.3.5's, and enters the penalty as they do.
+   */
   static final Map<String, List<String>> SIGNS =
       Map.of(
           "fedfunds", List.of("irf(fedfunds, s) > 0", "irf(log_gdp, s) < 0", "irf(log_p, s) < 0"),
