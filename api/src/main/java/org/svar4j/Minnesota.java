@@ -17,6 +17,9 @@ import java.util.function.Consumer;
  * i has the variance &lambda;<sup>2</sup> &Sigma;<sub>ii</sub> / (l<sup>&alpha;</sup>
  * &psi;<sub>j</sub>). Two kinds of dummy observation follow, made of the means of the initial rows.
  *
+ * <p>{@link SimsZha} has settings of the same names with other meanings, so values do not carry
+ * over.
+ *
  * <pre>{@code
  * Posterior posterior = var.posterior(Prior.minnesota().ownLag("growth", 0).sampled());
  * double lambda = posterior.hyperparameters().get("tightness");
@@ -51,7 +54,7 @@ public final class Minnesota extends Prior {
                 Hyperparameter.CO_PERSISTENCE, 1.0));
     final Map<Hyperparameter, Double> deviations = new EnumMap<>(Hyperparameter.class);
     final Map<String, Double> ownLags = new LinkedHashMap<>();
-    final Map<String, Double> scales = new LinkedHashMap<>();
+    final Map<String, Double> residualVariances = new LinkedHashMap<>();
 
     /** Empty for the usual ones. */
     final Set<Hyperparameter> free = EnumSet.noneOf(Hyperparameter.class);
@@ -66,7 +69,7 @@ public final class Minnesota extends Prior {
       copy.values.putAll(values);
       copy.deviations.putAll(deviations);
       copy.ownLags.putAll(ownLags);
-      copy.scales.putAll(scales);
+      copy.residualVariances.putAll(residualVariances);
       copy.free.addAll(free);
       copy.ownLag = ownLag;
       copy.otherVariance = otherVariance;
@@ -80,20 +83,23 @@ public final class Minnesota extends Prior {
     this.settings = settings;
   }
 
-  /** Sets &lambda;, 0.2 by default. Smaller is tighter. */
+  /** Sets &lambda;, 0.2 by default. Smaller is tighter, unlike {@link SimsZha#tightness}. */
   public Minnesota tightness(double lambda) {
-    return with(Hyperparameter.TIGHTNESS, bounded("the tightness", lambda, LEAST, MOST));
+    return with(Hyperparameter.TIGHTNESS, Ranges.check("the tightness", lambda, LEAST, MOST));
   }
 
-  /** Sets &alpha;, the power of the lag that divides a prior variance; 2 by default. */
+  /**
+   * Sets &alpha;, the power of the lag that divides a prior variance; 2 by default. {@link
+   * SimsZha#decay} acts on the standard deviation, so it is half of this.
+   */
   public Minnesota decay(double alpha) {
-    return with(Hyperparameter.DECAY, bounded("the decay", alpha, 0, 10));
+    return with(Hyperparameter.DECAY, Ranges.check("the decay", alpha, 0, 10));
   }
 
   /**
    * Sets &mu;, 1 by default, which divides the n dummies that say that each variable's own lags add
    * up to its {@link #ownLag} and the others' to zero. Smaller is tighter; infinity leaves them
-   * out.
+   * out. Its counterpart {@link SimsZha#ownPersistence} is 1 / &mu;.
    */
   public Minnesota sumOfCoefficients(double mu) {
     return with(Hyperparameter.SUM_OF_COEFFICIENTS, dummy("the sum-of-coefficients looseness", mu));
@@ -101,7 +107,8 @@ public final class Minnesota extends Prior {
 
   /**
    * Sets &delta;, 1 by default, which divides the dummy that says that variables which have all
-   * stayed at their initial means stay there. Smaller is tighter; infinity leaves it out.
+   * stayed at their initial means stay there. Smaller is tighter; infinity leaves it out. {@link
+   * SimsZha#coPersistence} is 1 / &delta;.
    */
   public Minnesota coPersistence(double delta) {
     return with(Hyperparameter.CO_PERSISTENCE, dummy("the co-persistence looseness", delta));
@@ -112,23 +119,24 @@ public final class Minnesota extends Prior {
    * default.
    */
   public Minnesota ownLag(double mean) {
-    bounded("the mean of an own lag", mean, -2, 2);
+    Ranges.check("the mean of an own lag", mean, -2, 2);
     return with(s -> s.ownLag = mean);
   }
 
   /** Sets the prior mean of one variable's own first lag: 0, say, for a growth rate. */
   public Minnesota ownLag(String variable, double mean) {
-    bounded("the mean of the own lag of " + variable, mean, -2, 2);
+    Ranges.check("the mean of the own lag of " + variable, mean, -2, 2);
     return with(s -> s.ownLags.put(variable, mean));
   }
 
   /**
    * Sets a variable's &psi;, a variance. The default is the residual variance of its regression on
-   * a constant and its first lag.
+   * a constant and its first lag. Its counterpart {@link SimsZha#scale(String, double)} is a
+   * standard deviation.
    */
-  public Minnesota scale(String variable, double psi) {
-    bounded("the scale of " + variable, psi, 1e-200, 1e200);
-    return with(s -> s.scales.put(variable, psi));
+  public Minnesota residualVariance(String variable, double psi) {
+    Ranges.check("the residual variance of " + variable, psi, 1e-200, 1e200);
+    return with(s -> s.residualVariances.put(variable, psi));
   }
 
   /**
@@ -136,14 +144,14 @@ public final class Minnesota extends Prior {
    * Other deterministic and exogenous regressors get the same over their mean square.
    */
   public Minnesota otherVariance(double multiple) {
-    bounded("the variance of the other regressors", multiple, LEAST * LEAST, MOST * MOST);
+    Ranges.check("the variance of the other regressors", multiple, 1e-16, 1e16);
     return with(s -> s.otherVariance = multiple);
   }
 
   /**
    * Puts hyperparameters at their posterior mode. With no arguments they are the tightness and the
    * dummies that are not left out. Each has a gamma hyperprior whose mode is the value set here,
-   * except the scales, which are uniform in logs within a factor of 1,000 of theirs.
+   * except the residual variances, which are uniform in logs within a factor of 1,000 of theirs.
    */
   public Minnesota optimized(Hyperparameter... which) {
     return freeing(Treatment.OPTIMIZED, which);
@@ -162,10 +170,11 @@ public final class Minnesota extends Prior {
    * tightness, an eighth of it for the decay, and the mode itself for the dummies.
    */
   public Minnesota hyperpriorDeviation(Hyperparameter which, double deviation) {
-    if (which == Hyperparameter.SCALES) {
-      throw new InputException("the hyperprior of the scales has no standard deviation to set");
+    if (which == Hyperparameter.RESIDUAL_VARIANCES) {
+      throw new InputException(
+          "the hyperprior of the residual variances has no standard deviation to set");
     }
-    bounded("the standard deviation of a hyperprior", deviation, LEAST, MOST);
+    Ranges.check("the standard deviation of a hyperprior", deviation, LEAST, MOST);
     return with(s -> s.deviations.put(which, deviation));
   }
 
@@ -205,13 +214,6 @@ public final class Minnesota extends Prior {
   }
 
   private static double dummy(String what, double value) {
-    return value == Double.POSITIVE_INFINITY ? value : bounded(what, value, LEAST, MOST);
-  }
-
-  private static double bounded(String what, double value, double least, double most) {
-    if (!(value >= least && value <= most)) {
-      throw new InputException(what + " must be from " + least + " to " + most + ", not " + value);
-    }
-    return value;
+    return value == Double.POSITIVE_INFINITY ? value : Ranges.check(what, value, LEAST, MOST);
   }
 }

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,8 +97,8 @@ class HeteroskedasticityTest {
 
     assertThat(scaled.get(999).response("y", "r", 3) / 1e6)
         .isCloseTo(plain.get(999).response("y", "r", 3), within(1e-6));
-    assertThat(scaled.marginalDensity().orElseThrow().logValue() + 99 * Math.log(1000))
-        .isCloseTo(plain.marginalDensity().orElseThrow().logValue(), within(1e-4));
+    assertThat(scaled.marginalLikelihood().orElseThrow().logValue() + 99 * Math.log(1000))
+        .isCloseTo(plain.marginalLikelihood().orElseThrow().logValue(), within(1e-4));
   }
 
   @Test
@@ -116,7 +117,7 @@ class HeteroskedasticityTest {
               .draws(2048)
               .run();
 
-      assertThat(draws.marginalDensity().orElseThrow().standardError()).isLessThan(0.1);
+      assertThat(draws.marginalLikelihood().orElseThrow().standardError()).isLessThan(0.1);
     }
   }
 
@@ -140,7 +141,8 @@ class HeteroskedasticityTest {
 
     assertThat(resumed.get(1023).structuralMatrix())
         .isDeepEqualTo(unbroken.get(1023).structuralMatrix());
-    assertThat(resumed.marginalDensity()).isPresent().isEqualTo(unbroken.marginalDensity());
+    assertThat(resumed.marginalLikelihood()).isPresent().isEqualTo(unbroken.marginalLikelihood());
+    assertThat(diagnostics(resumed)).isEqualTo(diagnostics(unbroken));
   }
 
   @Test
@@ -158,8 +160,9 @@ class HeteroskedasticityTest {
     for (Draws other : others) {
       assertThat(other.get(1023).structuralMatrix())
           .isDeepEqualTo(first.get(1023).structuralMatrix());
-      assertThat(other.marginalDensity()).isPresent().isEqualTo(first.marginalDensity());
+      assertThat(other.marginalLikelihood()).isPresent().isEqualTo(first.marginalLikelihood());
       assertThat(other.rHat()).isEqualTo(first.rHat());
+      assertThat(diagnostics(other)).isEqualTo(diagnostics(first));
     }
     assertThat(sampling.seed(2).run().get(0).degreesOfFreedom())
         .isNotEqualTo(first.get(0).degreesOfFreedom());
@@ -199,7 +202,7 @@ class HeteroskedasticityTest {
 
     assertThat(draws.warnings())
         .anyMatch(warning -> warning.contains("2000Q1..2000Q4 has only 4 dates"));
-    assertThat(draws.marginalDensity()).isEmpty();
+    assertThat(draws.marginalLikelihood()).isEmpty();
   }
 
   @Test
@@ -217,12 +220,21 @@ class HeteroskedasticityTest {
     // Fat tails excuse the two dates on which it is free.
     assertRefused(
         () -> sampling(pegged, Heteroskedasticity.breaks("2000Q1", "2007Q3").studentT(3)).run(),
-        "the chains broke down");
+        "the chains broke down",
+        "'r' is unchanged on 19 of the 22 dates of the regime 2007Q3..2012Q4");
     // A dummy that is zero throughout a regime does no harm.
     Arrays.setAll(rows, t -> new double[] {t < 80 ? 0 : 1});
     Var withDummy = Var.of(free).lags(1).exogenous(TimeSeries.of("1988Q1", List.of("z"), rows));
     assertThat(withDummy.identify(ONE_BREAK, Prior.simsZha()).draws(64).run().isComplete())
         .isTrue();
+  }
+
+  @Test
+  void rangesAreWrittenAsASpecWouldHaveThem() {
+    assertRefused(() -> Prior.simsZha().tightness(0), "from 0.000001 to 1000000, not 0");
+    assertRefused(() -> Prior.simsZha().scale(-0.5), "from 1e-100 to 1e100, not -0.5");
+    assertRefused(() -> Prior.simsZha().decay(Double.NaN), "from 0 to 10, not NaN");
+    assertRefused(() -> Prior.minnesota().tightness(2.5e9), "from 1e-8 to 1e8, not 2.5e9");
   }
 
   @Test
@@ -252,7 +264,13 @@ class HeteroskedasticityTest {
     assertRefused(() -> IdentifiedSet.check(sampling, 4, 10, 10), "identified sets");
     assertRefused(recursive::regimes, "heteroskedasticity");
     assertRefused(recursive.get(0)::structuralMatrix, "heteroskedasticity");
-    assertThat(recursive.marginalDensity()).isEmpty();
+    assertThat(recursive.marginalLikelihood()).isEmpty();
+  }
+
+  private static List<Double> diagnostics(Draws draws) {
+    return RegimeModels.parameters(draws).values().stream()
+        .flatMap(each -> Stream.of(each.rHat().orElseThrow(), each.effectiveDraws().orElseThrow()))
+        .toList();
   }
 
   /** The posterior must be narrow, and the truth within 3.5 of its standard deviations. */

@@ -98,13 +98,14 @@ class IndexSpecTest {
     assertThat(cells("tests", "method")).containsExactly("wald", "wald", "likelihood_ratio");
     assertThat(numbers("tests", "statistic")[2])
         .isEqualTo(fit.regression().logVariance().likelihoodRatio("pc1", "pc2", "pc3").statistic());
-    assertThat(numbers("predictions", "t")[2])
+    assertThat(numbers("predictive", "t")[2])
         .isEqualTo(prediction.coefficient("index(-1)").tStatistic());
-    assertThat(cells("predictions", "observations")).containsOnly("159");
+    assertThat(cells("predictive", "observations")).containsOnly("159");
     assertThat(new Results(folder.resolve("out")).record().at("/spec/model/kind").asText())
         .isEqualTo("volatility_index");
     assertThat(Outcome.of("check", EXAMPLE).assertDone().out())
-        .contains("growth_next by REML on 160 dates", "index_applied.csv");
+        .contains(
+            "growth_next by REML on 160 dates", "index_applied.csv", "regression of realint: ");
   }
 
   @Test
@@ -138,7 +139,37 @@ class IndexSpecTest {
 
     run(spec, "apply.sample='2030Q2..'").assertBadInput("2030Q2");
     Files.writeString(later, "date,unemp\n2030Q1,5\n2030Q2,6\n");
-    run(spec).assertBadInput("apply.file", "infl");
+    run(spec).assertBadInput("apply.file", "later.csv", "infl");
+  }
+
+  @Test
+  void newRowsOfAnotherFrequencyEarnAWarningOrWithLagsAnError() throws IOException {
+    Path later =
+        Files.writeString(
+            folder.resolve("later.csv"), "date,unemp\n2030-01,5\n2030-02,6\n2030-03,7\n");
+    Path spec =
+        spec(
+            """
+            [variables]
+            slack = "unemp"
+            [model]
+            kind = "volatility-index"
+            target = "infl"
+            [apply]
+            file = "later.csv"
+            """);
+    String mismatch = "later.csv: the new rows are monthly, but the index was fitted to quarterly";
+
+    assertThat(run(spec).assertDone().err()).contains(mismatch);
+    run(spec, "variables.slack='diff(unemp)'").assertBadInput(mismatch, "diff in slack");
+    run(spec, "variables.slack='lag(unemp, 1)'").assertBadInput(mismatch, "lag in slack");
+    assertThat(
+            run(spec, "apply.file={path='later.csv', frequency='quarterly', aggregate='mean'}")
+                .assertDone()
+                .err())
+        .doesNotContain("fitted to");
+    Files.writeString(later, "unemp\n5\n6\n7\n");
+    assertThat(run(spec, "variables.slack='diff(unemp)'").assertDone().err()).contains("undated");
   }
 
   @Test
@@ -192,6 +223,7 @@ class IndexSpecTest {
     assertThat(numbers("fitted", "mean"))
         .isEqualTo(fit.mean().fitted(COLUMNS.sample("1960..2007")).column("mean"));
 
+    run(spec, "model.variance=['infl']").assertBadInput("regressor 'infl' is the outcome");
     run(spec, "model.mean=[]").assertDone();
     assertThat(cells("coefficients", "equation"))
         .containsExactly("mean", "log_variance", "log_variance");
