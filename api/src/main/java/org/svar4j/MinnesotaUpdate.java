@@ -83,14 +83,14 @@ final class MinnesotaUpdate {
       throw new InputException(e.getMessage() + "; fix them, or check their hyperpriors", e);
     }
     List<String> warnings = new ArrayList<>(boundWarnings(hierarchy, points.centre()));
-    if (points.effectiveSize() < FEW_POINTS) {
+    if (points.effectiveDraws() < FEW_POINTS) {
       warnings.add(
           String.format(
               Locale.ROOT,
               "the %,d values of the hyperparameters are worth only %.0f equally weighted ones; use"
                   + " more points, or sample fewer hyperparameters",
               settings.points,
-              points.effectiveSize()));
+              points.effectiveDraws()));
     }
     return new Posterior(
         new VarFit(design, evidence.posteriorMean(family.at(points.centre()))),
@@ -98,7 +98,7 @@ final class MinnesotaUpdate {
         warnings,
         OptionalDouble.of(points.logMarginalLikelihood()),
         named(index -> probability -> points.quantile(index, probability)),
-        OptionalDouble.of(points.effectiveSize()));
+        OptionalDouble.of(points.effectiveDraws()));
   }
 
   /** Returns the residual variance of a variable's autoregression, or refuses one that has none. */

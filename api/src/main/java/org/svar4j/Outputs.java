@@ -60,8 +60,8 @@ public sealed class Outputs permits Draws, Draw {
    * Returns how many independent, equally weighted draws these are worth: for weighted draws,
    * Kish's measure; for chains, the least over all the quantities that they monitor.
    */
-  public final double effectiveSize() {
-    return source.effectiveSize();
+  public final double effectiveDraws() {
+    return source.effectiveDraws();
   }
 
   /** Summarises the responses to shocks of one standard deviation, from impact to a horizon. */

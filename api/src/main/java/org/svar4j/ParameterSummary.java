@@ -27,7 +27,7 @@ public final class ParameterSummary extends Summary {
 
   /**
    * Returns how many independent draws would give the mean as precisely, at most the number of
-   * draws. The smallest is {@link Draws#effectiveSize}.
+   * draws. The smallest is {@link Draws#effectiveDraws}.
    */
   public OptionalDouble effectiveDraws() {
     return ifVaries(draws * mixing.efficiency());

@@ -17,7 +17,7 @@ public enum Sampler {
   ASSIGNMENT,
   /**
    * Markov chains, which find their own start and need no luck however tight the restrictions.
-   * Draws are correlated: see {@link Draws#effectiveSize} and {@link Draws#rHat}.
+   * Draws are correlated: see {@link Draws#effectiveDraws} and {@link Draws#rHat}.
    */
   GIBBS
 }

@@ -46,12 +46,12 @@ class ClosedFormTest {
       double level = bands.quantile("y", "a", 0, p) / Math.sqrt(sigma[0][0]);
       double edge = Math.acos(level);
       double share = (Math.PI / 2 - edge + Math.max(0, tilt - edge)) / (Math.PI / 2 + tilt);
-      assertShare(share, p, draws.effectiveSize());
+      assertShare(share, p, draws.effectiveDraws());
     }
     double mean = Math.sqrt(sigma[1][1]) * (1 + Math.sin(tilt)) / (Math.PI / 2 + tilt);
     // A value between 0 and b has a standard deviation of at most b / 2.
     assertThat(bands.mean("p", "a", 0))
-        .isCloseTo(mean, within(4 * Math.sqrt(sigma[1][1] / 4 / draws.effectiveSize())));
+        .isCloseTo(mean, within(4 * Math.sqrt(sigma[1][1] / 4 / draws.effectiveDraws())));
   }
 
   @ParameterizedTest
@@ -117,7 +117,7 @@ class ClosedFormTest {
 
   private static void assertShareOfPositive(Draws draws, double odds, double against) {
     double share = draws.summarize(draw -> draw.covariance()[0][1] > 0 ? 1 : 0).mean();
-    assertShare(share, odds / (odds + against), draws.effectiveSize());
+    assertShare(share, odds / (odds + against), draws.effectiveDraws());
   }
 
   private static void assertShare(double share, double expected, double size) {

@@ -37,7 +37,7 @@ class CombinationsTest {
     ReducedForm posterior = MODEL.posterior(Prior.flat());
     Draws with = few(posterior.identify(scheme, Restrictions.parse(zero, "irf(r, s) > 0")));
     Draws without = few(posterior.identify(scheme, Restrictions.parse("irf(r, s) > 0")));
-    assertThat(with.effectiveSize()).isEqualTo(20);
+    assertThat(with.effectiveDraws()).isEqualTo(20);
     assertThat(with.get(19).impact()).isDeepEqualTo(without.get(19).impact());
   }
 

@@ -69,7 +69,7 @@ class DrawsTest {
     Draws draws = sampling.sampler(Sampler.ASSIGNMENT).draws(1500).run();
     double[] weights = LongStream.range(0, 1500).mapToDouble(draws::weight).toArray();
     assertThat(Arrays.stream(weights).sum()).isCloseTo(1500, within(1e-9));
-    assertThat(draws.effectiveSize())
+    assertThat(draws.effectiveDraws())
         .isLessThan(1450)
         .isCloseTo(1500.0 * 1500 / Arrays.stream(weights).map(w -> w * w).sum(), within(1e-9));
   }

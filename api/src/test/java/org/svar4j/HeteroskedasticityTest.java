@@ -40,7 +40,7 @@ class HeteroskedasticityTest {
 
     assertThat(draws.warnings()).isEmpty();
     assertThat(draws.rHat().orElseThrow()).isLessThan(1.03);
-    assertThat(draws.effectiveSize()).isGreaterThan(1000);
+    assertThat(draws.effectiveDraws()).isGreaterThan(1000);
     assertThat(draws.shocks()).isEqualTo(VARIABLES);
     assertThat(regimes.spans())
         .containsExactly("1900Q2..1949Q4", "1950Q1..1999Q4", "2000Q1..2049Q4");

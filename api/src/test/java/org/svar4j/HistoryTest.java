@@ -167,7 +167,7 @@ class HistoryTest {
     Outputs head = weighted.first(150);
 
     assertThat(head.size()).isEqualTo(150);
-    assertThat(head.effectiveSize()).isBetween(100.0, 149.0);
+    assertThat(head.effectiveDraws()).isBetween(100.0, 149.0);
     assertThat(head.shockSeries().estimate("a", "1995Q1"))
         .isCloseTo(OutputModels.mean(first, OutputModels.weights(weighted)), within(1e-8))
         .isNotCloseTo(Arrays.stream(first).average().orElseThrow(), within(1e-4));

@@ -199,7 +199,7 @@ class NarrativeRestrictionsTest {
     for (Sampler sampler : List.of(Sampler.REJECTION, Sampler.ASSIGNMENT)) {
       Draws draws = sampling.sampler(sampler).seed(7).run();
       Bands bands = draws.impulseResponses(0);
-      double error = Math.sqrt(1 / plain.effectiveSize() + 1 / draws.effectiveSize());
+      double error = Math.sqrt(1 / plain.effectiveDraws() + 1 / draws.effectiveDraws());
       for (String shock : draws.shocks()) {
         for (String name : draws.variables()) {
           double spread =

@@ -239,7 +239,7 @@ class PriorTest {
 
     for (Sampler sampler : List.of(Sampler.ASSIGNMENT, Sampler.GIBBS)) {
       Draws draws = sampling.sampler(sampler).run();
-      double error = 0.5 * Math.sqrt(1.0 / 4_000 + 1 / draws.effectiveSize());
+      double error = 0.5 * Math.sqrt(1.0 / 4_000 + 1 / draws.effectiveDraws());
       assertThat(draws.summarize(draw -> draw.response("y", "s", 2) < median ? 1 : 0).mean())
           .isCloseTo(0.5, within(4 * error));
     }

@@ -52,7 +52,7 @@ class RegimeDiagnosticsTest {
     assertThat(all.stream().mapToDouble(each -> each.rHat().orElseThrow()).max())
         .isEqualTo(draws.rHat());
     assertThat(all.stream().mapToDouble(each -> each.effectiveDraws().orElseThrow()).min())
-        .hasValue(draws.effectiveSize());
+        .hasValue(draws.effectiveDraws());
   }
 
   @ParameterizedTest

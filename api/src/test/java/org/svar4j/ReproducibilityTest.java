@@ -112,7 +112,7 @@ class ReproducibilityTest {
     Bands responses = draws.impulseResponses(3);
     return new double[] {
       draws.tries(),
-      draws.effectiveSize(),
+      draws.effectiveDraws(),
       draws.weight(1099),
       draws.get(1099).longRunResponse("r", "b"),
       responses.mean("p", "a", 3),

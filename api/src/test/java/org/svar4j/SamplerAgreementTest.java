@@ -34,7 +34,7 @@ class SamplerAgreementTest {
     for (Sampler sampler : samplers(scheme)) {
       if (sampler != Sampler.PLAIN) {
         Draws draws = scheme.sampling(sampler).draws(DRAWS).seed(2 + sampler.ordinal()).run();
-        assertThat(draws.effectiveSize())
+        assertThat(draws.effectiveDraws())
             .as("enough for the test to bite")
             .isGreaterThan(DRAWS / 50.0);
         assertThat(largestGap(plain, estimates(draws, true)))
@@ -138,14 +138,14 @@ class SamplerAgreementTest {
       values[j] = features(ByHand.of(draws.get(j)), draws.shocks().size());
       weights[j] = (weighted ? draws.weight(j) : 1) / DRAWS;
     }
-    return estimates(values, weights, draws.effectiveSize());
+    return estimates(values, weights, draws.effectiveDraws());
   }
 
   /**
    * The variance is the larger of those that the effective size and the weights themselves imply.
    */
   private static List<Estimate> estimates(
-      double[][] values, double[] weights, double effectiveSize) {
+      double[][] values, double[] weights, double effectiveDraws) {
     List<Estimate> estimates = new ArrayList<>();
     for (int i = 0; i < values[0].length; i++) {
       double mean = 0;
@@ -159,7 +159,7 @@ class SamplerAgreementTest {
         spread += weights[j] * square;
         fromWeights += weights[j] * weights[j] * square;
       }
-      estimates.add(new Estimate(mean, Math.max(spread / effectiveSize, fromWeights)));
+      estimates.add(new Estimate(mean, Math.max(spread / effectiveDraws, fromWeights)));
     }
     return estimates;
   }

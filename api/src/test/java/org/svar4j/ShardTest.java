@@ -90,7 +90,7 @@ class ShardTest {
         Restrictions.parse(
             "irf(y, a) > 0", "irf(p, a, 1) = 0", "shock(a, 10) > 0", "irf(p, b) > 0");
     Sampling weighted = StoredJobs.posterior().identify(both).draws(MANY);
-    assertThat(assertMergesToTheWhole(weighted, 2).effectiveSize()).isLessThan(0.99 * MANY);
+    assertThat(assertMergesToTheWhole(weighted, 2).effectiveDraws()).isLessThan(0.99 * MANY);
   }
 
   /** With one shock of one variable every weight is equal, which no shard can know. */
@@ -101,7 +101,7 @@ class ShardTest {
             .identify(Restrictions.parse("irf(y, a) > 0"))
             .sampler(Sampler.ASSIGNMENT)
             .draws(MANY);
-    assertThat(equal.run().effectiveSize()).isEqualTo(MANY);
+    assertThat(equal.run().effectiveDraws()).isEqualTo(MANY);
     assertMergeOnlyLooksAtTheHead(equal, 0);
   }
 

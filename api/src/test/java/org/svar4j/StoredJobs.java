@@ -61,7 +61,7 @@ final class StoredJobs {
             List.of(
                 draws.size(),
                 draws.tries(),
-                draws.effectiveSize(),
+                draws.effectiveDraws(),
                 draws.rHat(),
                 draws.sampler(),
                 draws.samplerReason(),

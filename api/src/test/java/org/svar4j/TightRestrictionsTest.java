@@ -55,7 +55,7 @@ class TightRestrictionsTest {
     Draws chains = model.draws(20_000).sampler(Sampler.GIBBS).run();
     List<Summary> expected = plain.summarizeEach(statistics);
     List<Summary> actual = chains.summarizeEach(statistics);
-    double error = Math.sqrt(1 / plain.effectiveSize() + 1 / chains.effectiveSize());
+    double error = Math.sqrt(1 / plain.effectiveDraws() + 1 / chains.effectiveDraws());
     for (int i = 0; i < expected.size(); i++) {
       double spread = (expected.get(i).quantile(0.84) - expected.get(i).quantile(0.16)) / 2;
       assertThat(actual.get(i).mean())
@@ -76,7 +76,7 @@ class TightRestrictionsTest {
     double exact = small / (small + Math.acos(0.9975));
     double share = draws.summarize(draw -> draw.impact()[0][0] > 0 ? 1 : 0).mean();
     assertThat(share)
-        .isCloseTo(exact, within(4 * Math.sqrt(exact * (1 - exact) / draws.effectiveSize())));
+        .isCloseTo(exact, within(4 * Math.sqrt(exact * (1 - exact) / draws.effectiveDraws())));
     assertThat(draws.warnings()).isEmpty();
   }
 
@@ -102,7 +102,7 @@ class TightRestrictionsTest {
     Draws exact = model.sampler(Sampler.ASSIGNMENT).draws(1_500).run();
     Draws chains = model.sampler(Sampler.GIBBS).draws(4_096).run();
     double expected = exact.summarize(positive).mean();
-    double error = 0.5 * Math.sqrt(1 / exact.effectiveSize() + 1 / chains.effectiveSize());
+    double error = 0.5 * Math.sqrt(1 / exact.effectiveDraws() + 1 / chains.effectiveDraws());
     assertThat(Math.abs(expected - 0.5))
         .as("chains that keep their starts would pass")
         .isGreaterThan(6 * error);
@@ -139,7 +139,7 @@ class TightRestrictionsTest {
             .draws(2_000)
             .run();
     assertThat(draws.rHat().orElseThrow()).isGreaterThan(2);
-    assertThat(draws.effectiveSize()).isLessThan(100);
+    assertThat(draws.effectiveDraws()).isLessThan(100);
     assertThat(draws.warnings()).anyMatch(warning -> warning.contains("R-hat"));
   }
 
@@ -161,7 +161,8 @@ class TightRestrictionsTest {
           draws.summarizeEach(
               draw -> new double[] {draw.impact()[0][0], Math.pow(draw.impact()[0][0], 2)});
       means[seed] = moments.get(0).mean();
-      claimed += (moments.get(1).mean() - means[seed] * means[seed]) / draws.effectiveSize() / runs;
+      claimed +=
+          (moments.get(1).mean() - means[seed] * means[seed]) / draws.effectiveDraws() / runs;
     }
     double grandMean = Arrays.stream(means).average().orElseThrow();
     double observed =
@@ -192,7 +193,7 @@ class TightRestrictionsTest {
     assertThat(draws.samplerReason()).contains("pilot");
     assertThat(draws.isComplete()).isTrue();
     assertThat(draws.rHat().orElseThrow()).isLessThan(1.05);
-    assertThat(draws.effectiveSize()).isGreaterThan(300);
+    assertThat(draws.effectiveDraws()).isGreaterThan(300);
     for (int j = 0; j < draws.size(); j++) {
       double[][] impact = draws.get(j).impact();
       assertThat(IntStream.range(0, 40))

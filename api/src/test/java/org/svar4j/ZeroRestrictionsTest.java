@@ -84,7 +84,7 @@ class ZeroRestrictionsTest {
         fourVariables(1).identify(tied.shocks(List.of("c", "a", "b"))).draws(30_000).seed(2).run();
     Bands first = one.impulseResponses(0);
     Bands second = other.impulseResponses(0);
-    double error = Math.sqrt(1 / one.effectiveSize() + 1 / other.effectiveSize());
+    double error = Math.sqrt(1 / one.effectiveDraws() + 1 / other.effectiveDraws());
     for (String shock : one.shocks()) {
       for (String variable : one.variables()) {
         // No impact has a standard deviation above 1.
@@ -108,7 +108,7 @@ class ZeroRestrictionsTest {
       assertThat(draws.get(i).impact()[1][0]).isZero();
       assertThat(ratio.applyAsDouble(i)).isCloseTo(ratio.applyAsDouble(0), within(1e-6));
     }
-    assertThat(draws.effectiveSize()).isLessThan(50);
+    assertThat(draws.effectiveDraws()).isLessThan(50);
   }
 
   @Test
@@ -145,7 +145,7 @@ class ZeroRestrictionsTest {
             .draws(2000)
             .run();
 
-    assertThat(draws.effectiveSize()).isLessThan(200);
+    assertThat(draws.effectiveDraws()).isLessThan(200);
     assertThat(draws.warnings()).anyMatch(warning -> warning.contains("are worth only"));
   }
 

@@ -79,7 +79,7 @@ class SparkRunTest {
             List.of(
                 draws.size(),
                 draws.tries(),
-                draws.effectiveSize(),
+                draws.effectiveDraws(),
                 draws.rHat(),
                 draws.unstableTries()));
     if (draws.size() > 0) {

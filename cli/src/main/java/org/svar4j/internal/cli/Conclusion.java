@@ -70,7 +70,7 @@ record Conclusion(RunRecord record, List<String> fileNames) {
           "draws",
           format(
               "%,d from %,d %s, %,.0f effective",
-              draws.size(), draws.tries(), tries, draws.effectiveSize()));
+              draws.size(), draws.tries(), tries, draws.effectiveDraws()));
       draws.rHat().ifPresent(rHat -> terminal.print("R-hat", format("%.3f", rHat)));
       terminal.print("sampler", Values.word(draws.sampler()));
     }

@@ -17,14 +17,14 @@ final class OutputWarnings {
     List<String> warnings = new ArrayList<>(idleKeys(job.spec()));
     Map<String, Object> findings = job.findings().fields();
     if (findings.get("dated_draws") instanceof Long used && used < draws.size()) {
-      double worth = draws.first(used).effectiveSize();
+      double worth = draws.first(used).effectiveDraws();
       if (worth < job.spec().get(OutputSpec.DATED_DRAWS) / 2.0) {
         warnings.add(
             shortfall("tables by date", used, worth) + "; raise " + OutputSpec.DATED_DRAWS);
       }
     }
     if (findings.get("joint_draws") instanceof Long used && used < draws.size()) {
-      double worth = draws.first(used).effectiveSize();
+      double worth = draws.first(used).effectiveDraws();
       if (worth < FEWEST_FOR_JOINT_BANDS) {
         warnings.add(shortfall("joint bands", used, worth) + "; they may be too narrow");
       }

@@ -102,7 +102,7 @@ record RunRecord(
     fields.put("tries", isDrawn() ? draws.tries() : 0);
     fields.put("acceptance_rate", isDrawn() ? acceptanceRate() : null);
     unstableTries.ifPresent(tries -> fields.put("unstable_tries", tries));
-    fields.put("effective_draws", isDrawn() ? (Object) draws.effectiveSize() : (Object) 0);
+    fields.put("effective_draws", isDrawn() ? (Object) draws.effectiveDraws() : (Object) 0);
     draws.rHat().ifPresent(rHat -> fields.put("r_hat", rHat));
     fields.put("seconds", seconds);
     fields.put("warnings", warnings);

@@ -160,10 +160,10 @@ final class Tabulator {
       return outputs;
     }
     if (dated == null) {
-      double stretch = Math.max(1, Math.min(MOST_STRETCH, draws.size() / draws.effectiveSize()));
+      double stretch = Math.max(1, Math.min(MOST_STRETCH, draws.size() / draws.effectiveDraws()));
       dated = draws.first(Math.round(spec.get(OutputSpec.DATED_DRAWS) * stretch));
       job.findings().put("dated_draws", dated.size());
-      job.findings().put("dated_effective_draws", dated.effectiveSize());
+      job.findings().put("dated_effective_draws", dated.effectiveDraws());
     }
     return dated;
   }

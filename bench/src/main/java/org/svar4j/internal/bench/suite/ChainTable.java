@@ -45,7 +45,7 @@ final class ChainTable {
       measure(spec, (draws + 2) / 3);
       measure(spec, draws);
     }
-    return "## Heteroskedastic chains\n\nOne whole process on two threads, with its start-up and the marginal data density, and no table.\n\n"
+    return "## Heteroskedastic chains\n\nOne whole process on two threads, with its start-up and the marginal likelihood, and no table.\n\n"
         + table
         + "\n";
   }

@@ -16,9 +16,9 @@ import org.svar4j.internal.models.parallel.Meter;
  *
  * @param referenceLog the log weight that has 2^30 units
  * @param total the units of all draws
- * @param effectiveSize Kish's effective sample size: the squared sum over the sum of squares
+ * @param effectiveDraws Kish's effective sample size: the squared sum over the sum of squares
  */
-public record Weights(boolean equal, double referenceLog, long total, double effectiveSize) {
+public record Weights(boolean equal, double referenceLog, long total, double effectiveDraws) {
   public static final long REFERENCE_UNITS = 1L << 30;
 
   private static final double MOST_UNITS = 0x1p62;

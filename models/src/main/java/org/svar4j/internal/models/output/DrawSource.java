@@ -9,7 +9,7 @@ public interface DrawSource {
   long size();
 
   /** Returns how many independent, equally weighted draws they are worth. */
-  double effectiveSize();
+  double effectiveDraws();
 
   /** Returns the seed of simulated futures. */
   long seed();

@@ -27,7 +27,7 @@ import org.svar4j.internal.models.summary.Statistic;
 public record Population(
     DrawSet draws,
     Weights weights,
-    double effectiveSize,
+    double effectiveDraws,
     Optional<DrawSet> answer,
     boolean isDrawn,
     long seed,
@@ -40,7 +40,7 @@ public record Population(
     return new Population(
         run.draws(),
         run.weights(),
-        run.effectiveSize(),
+        run.effectiveDraws(),
         leastSquares
             .filter(form -> problem.isPointIdentified())
             .map(form -> Estimate.of(problem, form, job.engine().backend())),
@@ -53,11 +53,11 @@ public record Population(
   public Population first(long count) {
     DrawSet head = new FirstDraws(draws, Math.min(count, size()));
     if (count >= size()) {
-      return new Population(head, weights, effectiveSize, answer, isDrawn, seed, engine);
+      return new Population(head, weights, effectiveDraws, answer, isDrawn, seed, engine);
     }
     Weights own = Weights.of(head, engine);
-    double mixing = effectiveSize / weights.effectiveSize();
-    return new Population(head, own, mixing * own.effectiveSize(), answer, isDrawn, seed, engine);
+    double mixing = effectiveDraws / weights.effectiveDraws();
+    return new Population(head, own, mixing * own.effectiveDraws(), answer, isDrawn, seed, engine);
   }
 
   @Override

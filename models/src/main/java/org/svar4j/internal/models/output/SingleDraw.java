@@ -13,7 +13,7 @@ public record SingleDraw(StructuralDraw draw) implements DrawSource {
   }
 
   @Override
-  public double effectiveSize() {
+  public double effectiveDraws() {
     return 1;
   }
 

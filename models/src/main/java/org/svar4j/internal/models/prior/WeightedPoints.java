@@ -66,14 +66,14 @@ public final class WeightedPoints {
     WeightedPoints latest =
         new WeightedPoints(hierarchy, mode, Envelope.atMode(hierarchy::logDensity, mode), count);
     WeightedPoints best = latest;
-    for (int refit = 0; refit < REFITS && best.effectiveSize() < GOOD_SHARE * count; refit++) {
-      if (latest.effectiveSize() < 4 * mode.length) {
+    for (int refit = 0; refit < REFITS && best.effectiveDraws() < GOOD_SHARE * count; refit++) {
+      if (latest.effectiveDraws() < 4 * mode.length) {
         break; // Too few for a covariance: a narrow envelope would only look good.
       }
       latest =
           new WeightedPoints(
               hierarchy, mode, Envelope.around(latest.points, latest.weights), count);
-      best = latest.effectiveSize() > best.effectiveSize() ? latest : best;
+      best = latest.effectiveDraws() > best.effectiveDraws() ? latest : best;
     }
     return best;
   }
@@ -84,7 +84,7 @@ public final class WeightedPoints {
   }
 
   /** Returns Kish's effective number of points. */
-  public double effectiveSize() {
+  public double effectiveDraws() {
     return 1 / Arrays.stream(weights).reduce(0, (sum, weight) -> sum + weight * weight);
   }
 

@@ -137,14 +137,14 @@ public record Job(
               draws,
               unit));
     }
-    if (run.effectiveSize() < size * FEW_EFFECTIVE
-        || run.effectiveSize() < Math.min(size / 2.0, 100)) {
+    if (run.effectiveDraws() < size * FEW_EFFECTIVE
+        || run.effectiveDraws() < Math.min(size / 2.0, 100)) {
       warnings.add(
           String.format(
               Locale.ROOT,
               "the %,d draws are worth only %,.0f independent ones; the bands are that much less precise",
               size,
-              run.effectiveSize()));
+              run.effectiveDraws()));
     }
     if (problem.reducedForms() instanceof SuppliedReducedForms supplied
         && supplied.count() < size) {
@@ -201,7 +201,7 @@ public record Job(
         found.tries(),
         choice.method(),
         choice.reason(),
-        weights.effectiveSize(),
+        weights.effectiveDraws(),
         OptionalDouble.empty(),
         List.of(),
         List.of());

@@ -10,7 +10,7 @@ import org.svar4j.internal.models.draws.Weights;
  * What a sampler found.
  *
  * @param reason why this method was used
- * @param effectiveSize how many independent, equally weighted draws these are worth
+ * @param effectiveDraws how many independent, equally weighted draws these are worth
  * @param rHat the largest split R-hat, if the draws come from chains
  * @param parameters how each monitored quantity mixed, if the model has chains of its own
  */
@@ -20,7 +20,7 @@ public record Run(
     long tries,
     Method method,
     String reason,
-    double effectiveSize,
+    double effectiveDraws,
     OptionalDouble rHat,
     List<Mixing> parameters,
     List<String> warnings) {}

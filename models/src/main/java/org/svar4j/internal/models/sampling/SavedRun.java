@@ -30,7 +30,9 @@ public final class SavedRun {
 
   public static void write(Job job, Run run, Path file) {
     Encoder out = new Encoder().text(word(run.method())).text(run.reason()).count(run.tries());
-    out.real(run.effectiveSize()).reals(run.rHat().stream().toArray()).count(run.warnings().size());
+    out.real(run.effectiveDraws())
+        .reals(run.rHat().stream().toArray())
+        .count(run.warnings().size());
     run.warnings().forEach(out::text);
     if (hasParameters(job)) {
       out.count(run.parameters().size());
@@ -63,7 +65,7 @@ public final class SavedRun {
     Method method = methodOf(in.text());
     String reason = in.text();
     long tries = in.count();
-    double effectiveSize = in.real();
+    double effectiveDraws = in.real();
     OptionalDouble rHat = Arrays.stream(in.reals()).findFirst();
     List<String> warnings = new ArrayList<>();
     for (int left = in.length(); left > 0; left--) {
@@ -86,7 +88,7 @@ public final class SavedRun {
         tries,
         method,
         reason,
-        effectiveSize,
+        effectiveDraws,
         rHat,
         List.copyOf(parameters),
         List.copyOf(warnings));

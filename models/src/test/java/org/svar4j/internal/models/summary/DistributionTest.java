@@ -95,7 +95,7 @@ class DistributionTest {
     assertThat(distribution.mean(0)).isEqualTo(11_000);
     assertThat(DoubleStream.of(0, 0.5, 1).map(p -> distribution.quantile(0, p)).toArray())
         .containsOnly(11_000);
-    assertThat(Weights.of(draws, engine(2)).effectiveSize()).isEqualTo(1);
+    assertThat(Weights.of(draws, engine(2)).effectiveDraws()).isEqualTo(1);
   }
 
   /** A stretch holds 1,677 cells of 10,000 stored draws, or 4,096 histograms. */

@@ -66,7 +66,7 @@ final class RegimeModel {
     Bands responses = baseline.impulseResponses(Responses.HORIZON);
     report.print(
         "%nBaseline SVAR: %,d draws, %,.0f effective, R-hat %.3f",
-        baseline.size(), baseline.effectiveSize(), baseline.rHat().orElse(Double.NaN));
+        baseline.size(), baseline.effectiveDraws(), baseline.rHat().orElse(Double.NaN));
     variances(baseline.regimes(), report);
 
     Table table =

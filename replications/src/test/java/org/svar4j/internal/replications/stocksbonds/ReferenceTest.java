@@ -88,7 +88,7 @@ class ReferenceTest extends Reference {
       assertThat(Math.hypot(a[0][0], a[0][1])).isGreaterThan(Math.hypot(a[0][2], a[0][3]));
       assertThat(Math.hypot(a[2][0], a[2][1])).isLessThan(Math.hypot(a[2][2], a[2][3]));
     }
-    assertThat(model.draws().effectiveSize()).isEqualTo(DRAWS);
+    assertThat(model.draws().effectiveDraws()).isEqualTo(DRAWS);
   }
 
   @ParameterizedTest
