@@ -29,12 +29,15 @@ final class Pruned implements Simulator {
   private final Batch onTerms;
   private final Batch statesOnShocks;
   private final Batch statesOnInputs;
+  private final Batch shocksOnCarried;
 
   // One for each period of a span. The terms are the lagged states and the inputs, which are the
   // shocks and then 1. The rows of the levels begin with the states.
-  private final Batch[] terms;
-  private final Batch[] inputs;
   private final Batch[] shocks;
+  private final Batch[] terms;
+  private final Batch[] carried;
+  private final Batch[] inputs;
+  private final Batch[] shockTerms;
   private final Batch[] levels;
   private final Batch[] stateLevels;
   private final Batch[] pushes;
@@ -46,7 +49,9 @@ final class Pruned implements Simulator {
   Pruned(Kernels kernels, Rule rule, int periods) {
     int n = rule.variableCount();
     int k = rule.shockCount();
-    int[] used = termsThatMatter(rule);
+    var carriers = new Carriers(rule);
+    int[] used = termsThatMatter(rule, carriers);
+    int c = (int) Arrays.stream(used).filter(carriers::isCarried).count();
     int m = used.length;
     int s = m - k;
     this.kernels = kernels;
@@ -54,7 +59,10 @@ final class Pruned implements Simulator {
     columns = Math.min(MOST_COLUMNS, (periods - 1) / (SPAN * TILE) + 1);
     terms = series(t -> Batch.of(m + 1, columns, TILE));
     inputs = series(t -> terms[t].lastRows(k + 1));
-    shocks = series(t -> terms[t].rowRange(s, k));
+    shocks = series(t -> Batch.of(k, columns, TILE));
+    shockTerms = series(t -> terms[t].rowRange(s, k));
+    carried = series(t -> terms[t].rowRange(0, c));
+    shocksOnCarried = Batch.shared(carriers.weights(Arrays.copyOf(used, c)));
     levels = series(t -> Batch.of(n, columns, TILE));
     stateLevels = series(t -> levels[t].rowRange(0, s));
     pushes = series(t -> Batch.of(s, columns, TILE));
@@ -79,18 +87,22 @@ final class Pruned implements Simulator {
     double[][] transition = ofStates.colRange(0, s).read(0);
     Batch[] lagged = series(t -> terms[t].rowRange(0, s));
     firstOrder = new Recursion(kernels, transition, pushes, lagged);
-    quadratic = new QuadraticTerms(kernels, rule, used, terms, variables, levels);
+    Batch[] multiplied = series(t -> terms[t].rowRange(c, m - c));
+    quadratic =
+        new QuadraticTerms(
+            kernels, rule, Arrays.copyOfRange(used, c, m), multiplied, variables, levels);
     whole = new Recursion(kernels, transition, pushes, lagged);
   }
 
-  /** Returns the states on which something depends, the rare ones first, and then every shock. */
-  private static int[] termsThatMatter(Rule rule) {
+  /** Returns the states on which something depends (carried, rare, others), and every shock. */
+  private static int[] termsThatMatter(Rule rule, Carriers carriers) {
     int[] used =
         IntStream.range(0, rule.stateCount() + rule.shockCount())
             .filter(a -> a >= rule.stateCount() || matters(rule, a))
             .toArray();
     IntStream rare = Arrays.stream(used).filter(a -> QuadraticTerms.isRare(rule, a));
-    return IntStream.concat(rare, Arrays.stream(used)).distinct().toArray();
+    IntStream first = IntStream.concat(Arrays.stream(used).filter(carriers::isCarried), rare);
+    return IntStream.concat(first, Arrays.stream(used)).distinct().toArray();
   }
 
   private static boolean matters(Rule rule, int term) {
@@ -137,8 +149,12 @@ final class Pruned implements Simulator {
       kernels.multiply(statesOnShocks, shocks[t], pushes[t], TILE);
     }
     firstOrder.run();
+    for (int t = 0; t < SPAN; t++) {
+      kernels.multiplyAdd(shocksOnCarried, carried[t], shocks[t], shockTerms[t], TILE);
+    }
     quadratic.compute();
     for (int t = 0; t < SPAN; t++) {
+      kernels.apply(Operation.COPY, shocks[t], shockTerms[t], TILE);
       kernels.multiplyAdd(statesOnInputs, inputs[t], stateLevels[t], pushes[t], TILE);
     }
     whole.run();

@@ -30,8 +30,8 @@ final class QuadraticTerms {
   private final List<Runnable> steps = new ArrayList<>();
 
   /**
-   * The first rows of {@code values} are those terms, the rare ones first, and the rows of {@code
-   * sums} are those variables.
+   * The rows of {@code values} are those terms, the rare ones first, and the rows of {@code sums}
+   * are those variables.
    */
   QuadraticTerms(
       Kernels kernels, Rule rule, int[] terms, Batch[] values, int[] variables, Batch[] sums) {

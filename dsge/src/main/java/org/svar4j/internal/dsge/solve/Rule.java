@@ -2,6 +2,7 @@ package org.svar4j.internal.dsge.solve;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.svar4j.internal.dsge.model.Dynamics;
 import org.svar4j.internal.dsge.model.Model;
 
 /**
@@ -123,6 +124,10 @@ public final class Rule {
     return a < s
         ? ghxu()[(variable * s + a) * shockCount + b - s]
         : ghuu()[(variable * shockCount + a - s) * shockCount + b - s];
+  }
+
+  Dynamics dynamics() {
+    return model.dynamics();
   }
 
   /** Whether any of a variable's second derivatives with respect to a term is not zero. */

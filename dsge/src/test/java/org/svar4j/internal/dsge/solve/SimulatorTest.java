@@ -16,14 +16,21 @@ class SimulatorTest {
     compareWithTheTextbook(Solved.of(Solved.example(name)).rule(), periods);
   }
 
-  /** No state; a state on which nothing depends; one that enters only squared; a unit root. */
+  /**
+   * No state; a state on which nothing depends; one that enters only squared; a unit root; two that
+   * a shock carries; and those that it cannot: with no size, in a curve, or in another equation.
+   */
   @ParameterizedTest
   @ValueSource(
       strings = {
         "x = e + e^2; y = x^2;",
         "x = e + 0*y(-1); y = exp(x);",
         "x = e; y = x(-1)^2;",
-        "x = x(-1) + e; y = 0.5*y(-1) + x(-1)*e;"
+        "x = x(-1) + e; y = 0.5*y(-1) + x(-1)*e;",
+        "x = 0.5*x(-1) + 0.2*y(-1) + 0.1*y^2 + 0.01*e; y = exp(x) - 1 + 0.3*y(+1);",
+        "x = 0.5*x(-1) + 1e-200*e; y = x^2;",
+        "x = 0.5*x(-1) + e + e^2; y = x^2;",
+        "x = 0.5*x(-1) + e; y = x^2 + x(-1) + y^2;"
       })
   void prunesRulesWithFewStates(String equations) {
     String text =
