@@ -275,7 +275,7 @@ class CalculationTest {
 
   @Test
   void aVarRefusesTheKeysOfOtherKinds() {
-    Outcome.ofRun(Project.EXAMPLE, folder, "inference.errors=hc1")
-        .assertBadInput("inference.errors has no use", "\"var\"");
+    Outcome.ofRun(Project.EXAMPLE, folder, "model.target=gdp")
+        .assertBadInput("model.target has no use", "\"var\"");
   }
 }
